@@ -1,0 +1,15 @@
+const KI = 1024;
+const MI = KI * KI;
+
+/** The published limits; see docs/limits.md. */
+export const LIMITS = {
+  conversionCharacters: 50 * MI,
+  hoverCharacters: 64 * KI,
+  layerDepth: 16,
+  layerCount: 2000,
+  inflatedBytes: 16 * MI,
+  decodePasses: 64,
+  nesting: 100,
+  diagnosticsPerDocument: 1000,
+  fullyCheckedCharacters: 2 * MI,
+} as const;

@@ -1,0 +1,120 @@
+import { LIMITS } from '../limits';
+import { addNote, attempt, type Conversion, type Note, Refusal, type Result, shiftNote } from '../result';
+import { excerpt, splitsPair } from '../text/characters';
+import { lineSpans } from '../text/lines';
+import { type Span, textOf } from '../text/span';
+import { findOperation } from './catalogue';
+import type { Context, Operation, Options } from './operation';
+import { resolveOptions } from './options';
+
+/** An operation with checked options, ready to run on any number of texts. */
+export interface Converter {
+  operation: Operation;
+  options: Options;
+  /** Never throws. */
+  convert(text: string): Result;
+  /** Cuts a long text into pieces whose results, joined, are the result of the whole. */
+  slices(text: string): Generator<Span>;
+}
+
+const EXACT: Context = { forDocument: false };
+const SLICE_LENGTH = 256 * 1024;
+
+/** Converts with any arguments at all, and never throws. */
+export function convert(id: unknown, text: unknown, options?: unknown, context = EXACT): Result {
+  return attempt(() => {
+    const operation = requireOperation(id);
+    return run(operation, requireText(text), resolveOptions(operation, options), context);
+  });
+}
+
+/** Throws a `Refusal` for an unknown operation or a wrong option. */
+export function prepare(id: unknown, given?: unknown, context = EXACT): Converter {
+  const operation = requireOperation(id);
+  const options = resolveOptions(operation, given);
+  return {
+    operation,
+    options,
+    convert: (text) => attempt(() => run(operation, requireText(text), options, context)),
+    slices: (text) => slices(text, operation, options),
+  };
+}
+
+export function requireText(text: unknown): string {
+  if (typeof text !== 'string') throw new Refusal('invalid-input', 'The text must be a string.');
+  if (text.length > LIMITS.conversionCharacters) {
+    throw new Refusal('too-large', 'The text is above the limit of 50 Mi characters. Use Convert File for it.');
+  }
+  return text;
+}
+
+function requireOperation(id: unknown): Operation {
+  const operation = findOperation(id);
+  if (operation) return operation;
+  const message = typeof id === 'string' ? `There is no operation "${excerpt(id)}".` : 'The operation must be an id.';
+  throw new Refusal('unknown-operation', message);
+}
+
+function run(operation: Operation, text: string, options: Options, context: Context): Conversion {
+  const convertOne = (piece: string): Conversion => operation.run(piece, options, context);
+  return options.perLine ? convertEachLine(text, convertOne) : convertOne(text);
+}
+
+/** A refused line stays as it was, with a note. Only when every line is refused is the whole. */
+function convertEachLine(text: string, convertLine: (line: string) => Conversion): Conversion {
+  const whole: Conversion = { text: '', notes: [] };
+  let firstRefusal: Note | undefined;
+  let anyConverted = false;
+  let position = 0;
+  for (const span of lineSpans(text)) {
+    const line = textOf(text, span);
+    if (line.trim() === '') continue;
+    whole.text += text.slice(position, span.start);
+    position = span.end;
+    const result = attempt(() => convertLine(line));
+    if (result.ok) anyConverted = true;
+    else firstRefusal ??= shiftNote({ offset: 0, ...result.error }, span.start);
+    append(whole, result.ok ? result : keptAsItWas(line, result.error), span.start);
+  }
+  if (firstRefusal && !anyConverted) {
+    const { code, message, ...details } = firstRefusal;
+    throw new Refusal(code, message, details);
+  }
+  whole.text += text.slice(position);
+  return whole;
+}
+
+export function keptAsItWas(text: string, refusal: Note): Conversion {
+  const offset = refusal.offset ?? 0;
+  return { text, notes: [{ ...refusal, offset, resultOffset: offset, unconverted: true }] };
+}
+
+/** Adds the conversion of the piece that starts at `inputStart` to that of the whole. */
+export function append(whole: Conversion, piece: Conversion, inputStart: number): void {
+  for (const note of piece.notes) addNote(whole.notes, shiftNote(note, inputStart, whole.text.length));
+  if (piece.passes !== undefined) whole.passes = Math.max(whole.passes ?? 0, piece.passes);
+  whole.text += piece.text;
+}
+
+function* slices(text: string, operation: Operation, options: Options): Generator<Span> {
+  let start = 0;
+  do {
+    const end = nextCut(text, start + SLICE_LENGTH, operation, options);
+    yield { start, end };
+    start = end;
+  } while (start < text.length);
+}
+
+function nextCut(text: string, from: number, { sliceable }: Operation, { perLine, charset }: Options): number {
+  if (from >= text.length) return text.length;
+  const after = (pattern: RegExp): number => {
+    pattern.lastIndex = from;
+    return pattern.test(text) ? pattern.lastIndex : text.length;
+  };
+  if (perLine) return after(/\n/g);
+  if (!sliceable) return text.length;
+  if (charset === 'iso-2022-jp') return after(/\n/g);
+  // No pass of any decoder joins what follows such a character to what precedes it.
+  if (sliceable === 'tokens') return after(/[\n &/=g-tv-zG-Z]/g);
+  return splitsPair(text, from) ? from + 1 : from;
+}

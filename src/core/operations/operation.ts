@@ -1,0 +1,96 @@
+import type { Conversion } from '../result';
+
+export type Options = Readonly<Record<string, unknown>>;
+
+export interface OptionSpec {
+  name: string;
+  /** A short caption for a control or a prompt. */
+  label: string;
+  /** One sentence, for the docs and for tooltips. */
+  description: string;
+  /** `strings` is a list of strings; `object` is any JSON object; `charset` is a WHATWG label. */
+  type: 'boolean' | 'choice' | 'string' | 'strings' | 'object' | 'charset';
+  choices?: readonly string[];
+  /** Given to `run` when the option is absent. */
+  default?: unknown;
+  /** The operation is refused without it. */
+  required?: boolean;
+  /** The `urlLens.*` setting that the editor and the panel take the default from. */
+  setting?: 'charset' | 'trackingParameters';
+}
+
+/** What a text is, as far as choosing an operation goes. `traitsOf` finds them. */
+export type Trait =
+  | 'escapes'
+  | 'nestedEscapes'
+  | 'legacyEscapes'
+  | 'plus'
+  | 'plainText'
+  | 'path'
+  | 'url'
+  | 'relativeUrl'
+  | 'encodedUrl'
+  | 'brokenUrl'
+  | 'redirectLink'
+  | 'query'
+  | 'tracking'
+  | 'json'
+  | 'urlJson'
+  | 'template'
+  | 'jwt'
+  | 'base64'
+  | 'hex'
+  | 'htmlReferences'
+  | 'markup'
+  | 'punycode'
+  | 'unicodeHost';
+
+export interface Context {
+  /** The result goes into a document, so a decoder leaves `UNFIT_FOR_DOCUMENT` characters escaped. */
+  forDocument: boolean;
+}
+
+export interface Operation<O = Options> {
+  id: string;
+  title: string;
+  /** One sentence, for the docs and for tooltips. */
+  summary: string;
+  /** Without `perLine`, which every operation takes. */
+  options: readonly OptionSpec[];
+  /** What an empty selection means: a string literal's content or a query value, or else the URL or encoded token. */
+  target: 'value' | 'token';
+  /** The id of the operation that undoes this one. */
+  inverse?: string;
+  /** Where the result goes unless the command says otherwise; `replace` if absent. */
+  output?: 'beside';
+  /** The result's language, for a new editor. */
+  language?: 'json';
+  /** How well it fits text with each trait, from 1 to 100. From 50 up it may be offered as a lens. */
+  fits?: Partial<Record<Trait, number>>;
+  /** Set if converting pieces gives the same as converting the whole, when cut between characters or between tokens. */
+  sliceable?: 'characters' | 'tokens';
+  /** `options` are validated and hold their defaults. Throws a `Refusal` for input that it cannot convert. */
+  run(text: string, options: O, context: Context): Conversion;
+}
+
+/** Lets `run` see its own options' types, which `resolveOptions` guarantees. */
+export function defineOperation<O>(operation: Operation<O>): Operation {
+  return operation as Operation;
+}
+
+export const PER_LINE_OPTION: OptionSpec = {
+  name: 'perLine',
+  label: 'Each line alone',
+  description: 'Convert each line alone, keeping blank lines and line ends.',
+  type: 'boolean',
+  default: false,
+};
+
+export const CHARSET_OPTION: OptionSpec = {
+  name: 'charset',
+  label: 'Charset',
+  description: 'Any label of the Encoding Standard, such as windows-1251 or shift_jis.',
+  type: 'charset',
+  default: 'utf-8',
+  setting: 'charset',
+};

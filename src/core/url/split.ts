@@ -1,0 +1,89 @@
+import type { Span } from '../text/span';
+
+/** Where a URL's parts stand, without their delimiters. An absent part differs from an empty one. */
+export interface UrlParts {
+  scheme?: Span;
+  authority?: Span;
+  username?: Span;
+  password?: Span;
+  /** With its brackets, if it is an IPv6 address. */
+  host?: Span;
+  port?: Span;
+  path: Span;
+  query?: Span;
+  fragment?: Span;
+}
+
+export interface Parameter extends Span {
+  name: Span;
+  /** Absent for a name without `=`. */
+  value?: Span;
+}
+
+// RFC 3986, appendix B, with the scheme's own grammar.
+const REFERENCE = /^(?:([A-Za-z][A-Za-z0-9+.-]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#([^]*))?$/d;
+
+/** Splits any text as a URL reference. It validates nothing and respells nothing. */
+export function splitUrl(text: string): UrlParts {
+  const [, scheme, authority, path, query, fragment] = Array.from(
+    REFERENCE.exec(text)?.indices ?? [],
+    (range): Span | undefined => range && { start: range[0], end: range[1] },
+  );
+  return {
+    scheme,
+    authority,
+    ...(authority && splitAuthority(text, authority)),
+    path: path ?? { start: 0, end: text.length },
+    query,
+    fragment,
+  };
+}
+
+function splitAuthority(text: string, { start, end }: Span): Partial<UrlParts> {
+  const authority = text.slice(start, end);
+  const at = authority.lastIndexOf('@');
+  const hostStart = at + 1;
+  const bracket = authority[hostStart] === '[' ? authority.indexOf(']', hostStart) : -1;
+  const portColon = authority.indexOf(':', Math.max(hostStart, bracket));
+  const parts: Partial<UrlParts> = { host: { start: start + hostStart, end: portColon < 0 ? end : start + portColon } };
+  if (portColon >= 0) parts.port = { start: start + portColon + 1, end };
+  if (at >= 0) {
+    const colon = authority.slice(0, at).indexOf(':');
+    parts.username = { start, end: start + (colon < 0 ? at : colon) };
+    if (colon >= 0) parts.password = { start: start + colon + 1, end: start + at };
+  }
+  return parts;
+}
+
+/** The pieces of `span` between separators, empty ones included. */
+export function splitAt(text: string, span: Span, separator: string): Span[] {
+  let start = span.start;
+  return text
+    .slice(span.start, span.end)
+    .split(separator)
+    .map((piece) => {
+      const pieceSpan = { start, end: start + piece.length };
+      start = pieceSpan.end + separator.length;
+      return pieceSpan;
+    });
+}
+
+/** A query's parameters. Empty pieces, as in `a&&b`, are none. */
+export function splitQuery(text: string, query: Span, separator = '&', equals = '='): Parameter[] {
+  return splitAt(text, query, separator)
+    .filter(({ start, end }) => start < end)
+    .map(({ start, end }) => {
+      const nameLength = text.slice(start, end).indexOf(equals);
+      if (nameLength < 0) return { start, end, name: { start, end } };
+      const nameEnd = start + nameLength;
+      return { start, end, name: { start, end: nameEnd }, value: { start: nameEnd + equals.length, end } };
+    });
+}
+
+// A scheme with an authority, a path or fragment, or a `?` ahead of any parameter syntax.
+const URL_START = /^\s*(?:[A-Za-z][A-Za-z0-9+.-]*:\/\/|\.{0,2}\/|#)|^[^=&?]*\?|^[\w.:-]+\/[^=&]*$/;
+
+/** The query of a URL, or the whole text if that is a bare query. Undefined for a URL that has none. */
+export function locateQuery(text: string): Span | undefined {
+  return URL_START.test(text) ? splitUrl(text).query : { start: 0, end: text.length };
+}
