@@ -12,7 +12,11 @@ export interface UrlRecord {
 }
 
 export interface UrlStandard {
-  parseURL(input: string, options?: { baseURL?: UrlRecord }): UrlRecord | null;
+  parseURL(input: string, options?: { baseURL?: UrlRecord; encoding?: string }): UrlRecord | null;
+  parseURLWithValidationErrors(
+    input: string,
+    options?: { baseURL?: UrlRecord },
+  ): { url: UrlRecord | null; validationErrors: string[] };
   serializeURL(url: UrlRecord, excludeFragment?: boolean): string;
   serializeHost(host: NonNullable<UrlRecord['host']>): string;
   serializePath(url: UrlRecord): string;

@@ -1,0 +1,134 @@
+import { percentDecode } from '../codecs/percentDecode';
+import { urlStandard } from '../libraries';
+import type { Note } from '../result';
+import { excerpt } from '../text/characters';
+import { shiftSpan, type Span, textOf } from '../text/span';
+import { isSpecialScheme, missingScheme, schemeOf } from './scheme';
+import { splitUrl } from './split';
+import type { UrlRecord } from './urlStandardTypes';
+
+interface Fault {
+  message: string;
+  offset: number;
+}
+
+// Punycode's cost grows faster than its input, and no real host comes near this.
+const LONGEST_HOST = 4096;
+
+const ADDRESS_FAULTS: Readonly<Record<string, string>> = {
+  'IPv4-too-many-parts': 'ends in a number, so it must be an IPv4 address, but it has more than four parts',
+  'IPv4-non-numeric-part': 'ends in a number, so it must be an IPv4 address, but one part is not a number',
+  'IPv4-out-of-range-part': 'is not an IPv4 address: one part is above 255',
+  'IPv6-unclosed': 'does not end in the ] that closes an IPv6 address',
+  'IPv6-invalid-compression': 'is not an IPv6 address: it starts with a single colon',
+  'IPv6-too-many-pieces': 'is not an IPv6 address: it has more than eight groups',
+  'IPv6-too-few-pieces': 'is not an IPv6 address: it has fewer than eight groups and no ::',
+  'IPv6-multiple-compression': 'is not an IPv6 address: :: may stand only once',
+  'IPv6-invalid-code-point': 'is not an IPv6 address: each group must be one to four hex digits',
+};
+
+/** Why the URL Standard rejects a text, if it does. Only the scheme and the authority can be the cause. */
+export function rejectionOf(text: string, baseURL?: UrlRecord): Note | undefined {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
+  const fault = findFault(text.slice(start, end).replace(/[\t\n\r]/g, ''), baseURL);
+  if (!fault) return undefined;
+  let offset = start;
+  for (let skipped = 0; skipped < fault.offset; offset++) if (!'\t\n\r'.includes(text.charAt(offset))) skipped++;
+  return { code: 'invalid-url', message: fault.message, offset };
+}
+
+/** Where the URL Standard finds the authority: for `https:` and its kin, after any number of slashes or backslashes. */
+export function standardAuthority(url: string, baseScheme?: string): Span | undefined {
+  const written = schemeOf(url);
+  const scheme = written?.toLowerCase() ?? baseScheme ?? '';
+  const afterScheme = written === undefined ? 0 : written.length + 1;
+  const pattern = !isSpecialScheme(scheme)
+    ? /^(\/\/)[^/?#]*/
+    : scheme === 'file'
+      ? /^([/\\]{2})[^/\\?#]*/
+      : scheme === baseScheme
+        ? /^([/\\]{2,})[^/\\?#]*/
+        : /^([/\\]*)[^/\\?#]*/;
+  const [whole, slashes = ''] = pattern.exec(url.slice(afterScheme)) ?? [];
+  return whole === undefined ? undefined : { start: afterScheme + slashes.length, end: afterScheme + whole.length };
+}
+
+function findFault(url: string, baseURL: UrlRecord | undefined): Fault | undefined {
+  const scheme = schemeOf(url)?.toLowerCase();
+  if (scheme === undefined) {
+    if (!baseURL) return { message: noScheme(url), offset: 0 };
+    if (typeof baseURL.path === 'string' && !url.startsWith('#')) {
+      return { message: `A ${excerpt(baseURL.scheme)}: URL has no folders, so it cannot be a base.`, offset: 0 };
+    }
+  }
+  const authority = standardAuthority(url, baseURL?.scheme);
+  if (!authority) return undefined;
+  const parts = splitUrl(`//${textOf(url, authority)}`);
+  const host = shiftSpan(parts.host ?? parts.path, authority.start - 2);
+  if (url[host.start] === '[' && !textOf(url, host).includes(']')) host.end = authority.end;
+  const hostText = textOf(url, host);
+  if (hostText.length > LONGEST_HOST && /[^\0-\x7f]|%/.test(hostText)) {
+    return { message: 'The host is longer than the limit of 4,096 characters.', offset: host.start };
+  }
+  const head = `${url.slice(0, authority.end)}/`;
+  if (urlStandard().parseURL(head, { baseURL })) return undefined;
+
+  const hasUser = parts.username !== undefined;
+  if ((parts.port || hasUser) && /^[^\s@]*@[\w[]/.test(url.slice(authority.end))) {
+    const message = `A raw ${url.charAt(authority.end)} in the password ends the host too early.`;
+    return { message, offset: authority.end };
+  }
+  if ((scheme ?? baseURL?.scheme) === 'file' && (parts.port || hasUser)) {
+    return { message: 'A file: URL cannot have a user name or a port.', offset: authority.start };
+  }
+  const port = url.slice(host.end + 1, authority.end);
+  if (/^[0-9a-f]*:[0-9a-f:.]*$/i.test(port) && /^[0-9a-f]{0,4}$/i.test(hostText)) {
+    return { message: 'An IPv6 host needs square brackets around it.', offset: host.start };
+  }
+  if (hostText === '') return { message: 'The host is missing.', offset: host.start };
+  const special = isSpecialScheme(scheme ?? baseURL?.scheme ?? '');
+  return hostFault(hostText, host.start, special) ?? portFault(port, host.end + 1);
+}
+
+function noScheme(url: string): string {
+  if (url === '') return 'An empty text is not a URL.';
+  const prefix = missingScheme(url);
+  if (prefix) return `No scheme: did you mean ${prefix}${excerpt(url)}?`;
+  if (/^[a-z][a-z0-9+.-]*%(?:25)*3A/i.test(url)) return 'No scheme: the whole URL is percent-encoded. Decode it first.';
+  const misspelt = /^([^\s/?#:]{1,40}):\/\//.exec(url)?.[1];
+  return misspelt === undefined
+    ? 'No scheme, such as https:, and no base URL to resolve against.'
+    : `"${excerpt(misspelt)}" is not a scheme, which starts with a letter and holds only letters, digits and + - .`;
+}
+
+function portFault(port: string, offset: number): Fault {
+  return /^\d+$/.test(port)
+    ? { message: `Port ${excerpt(port)} is above 65535.`, offset }
+    : { message: `Port "${excerpt(port)}" is not a number.`, offset };
+}
+
+function hostFault(host: string, offset: number, special: boolean): Fault | undefined {
+  const probe = `${special ? 'https' : 'any'}://${host}/`;
+  if (!host.includes('\\') && urlStandard().parseURL(probe)) return undefined;
+  if (!host.startsWith('[')) {
+    const forbidden = special ? /[\0- #/:<>?@[\\\]^|\x7f%]/ : /[\0 <>[\\\]^|]/;
+    const character = forbidden.exec(special ? percentDecode(host).text : host)?.[0];
+    if (character !== undefined) {
+      const message = `A host cannot hold ${character === ' ' ? 'a space' : `"${excerpt(character)}"`}.`;
+      return { message, offset: offset + Math.max(0, host.indexOf(host.includes(character) ? character : '%')) };
+    }
+  } else if (host.includes('%')) {
+    return { message: 'The URL Standard allows no zone in an IPv6 host.', offset: offset + host.indexOf('%') };
+  }
+  const error =
+    host.length > LONGEST_HOST ? '' : urlStandard().parseURLWithValidationErrors(probe).validationErrors.at(-1);
+  const cause =
+    ADDRESS_FAULTS[error ?? ''] ??
+    (host.startsWith('[')
+      ? 'is not an IPv6 address: the IPv4 address that ends it is not valid'
+      : 'is not a valid domain name (UTS 46)');
+  return { message: `The host ${excerpt(host)} ${cause}.`, offset };
+}

@@ -1,0 +1,37 @@
+const DEFAULT_PORTS: Readonly<Record<string, string>> = { http: '80', https: '443', ws: '80', wss: '443', ftp: '21' };
+
+/** The schemes whose hosts, slashes and backslashes the URL Standard reads in its own way. */
+export function isSpecialScheme(scheme: string): boolean {
+  return /^(?:https?|wss?|ftp|file)$/i.test(scheme);
+}
+
+export function defaultPort(scheme: string): string | undefined {
+  return isSpecialScheme(scheme) ? DEFAULT_PORTS[scheme.toLowerCase()] : undefined;
+}
+
+/** The scheme as written, without its colon. */
+export function schemeOf(text: string): string | undefined {
+  return /^[A-Za-z][A-Za-z0-9+.-]*(?=:)/.exec(text)?.[0];
+}
+
+const HOST_FIRST = /^(\/\/)?(\[[0-9A-Fa-f:.]{2,45}\]|[^\s/\\?#:@=&%"'<>[\]{}(),;|]{1,253})(?::(\d+))?([/?#]|$)/;
+const DOMAIN = /^(?:[^.]+\.)+(?:xn--[a-z0-9-]+|[^\0-@[-`{-\x7f]{2,})\.?$/i;
+const IP_ADDRESS = /^(?:\d{1,3}(?:\.\d{1,3}){3}|\[.*)$/;
+const LOCAL_NAME = /(?:^|\.)(?:localhost|local|internal|test)$/i;
+const FILE_ENDING =
+  /\.(?:html?|php|aspx?|jsp|cgi|css|[cm]?[jt]sx?|json|xml|ya?ml|txt|csv|pdf|docx?|xlsx?|png|jpe?g|gif|svg|webp|ico|mp[34]|gz|exe)$/i;
+const FILE_ENDING_OR_DOMAIN = /\.(?:md|py|rs|sh|pl|cc|so|zip|mov)$/i;
+// What follows these is a number by right, and not a port.
+const NUMBER_SCHEME = /^(?:tel|sms|fax|callto|sip|urn|geo|isbn|data|about|javascript|mailto|https?|wss?|ftp|file)$/i;
+
+/** What to put before a text that starts with a host, as `example.com/a` and `localhost:3000` do. */
+export function missingScheme(text: string): string | undefined {
+  const [, slashes, host = '', port, next] = HOST_FIRST.exec(text) ?? [];
+  const isDomain = DOMAIN.test(host) && !FILE_ENDING.test(host);
+  const isLocal = IP_ADDRESS.test(host) || (LOCAL_NAME.test(host) && (isDomain || /^localhost$/i.test(host)));
+  const isFileName = !slashes && !port && next !== '/' && !/^www\./i.test(host) && FILE_ENDING_OR_DOMAIN.test(host);
+  const isMachine = /^[a-z][\w-]*$/i.test(host) && (slashes || (port && port.length <= 5 && !NUMBER_SCHEME.test(host)));
+  if (!isLocal && !isMachine && (!isDomain || isFileName)) return undefined;
+  const secure = port === '443' || port === '8443' || (isDomain && !isLocal && port !== '80');
+  return `${secure ? 'https' : 'http'}:${slashes ? '' : '//'}`;
+}
