@@ -1,0 +1,206 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { literalAt } from '../../src/core/scan/literals';
+import { targetAt } from '../../src/core/scan/targets';
+import { deservesHover, scanLine, tokenAt } from '../../src/core/scan/tokens';
+import { cases } from '../support/data';
+import { check, textFrom } from '../support/property';
+
+const LANGUAGES = { txt: 'plaintext', md: 'markdown', py: 'python' };
+
+const unmarked = (marked) => marked.replace(/[«»▮]/g, '');
+
+function mark(line, spans) {
+  return spans.reduceRight(
+    (text, { start, end }) => `${text.slice(0, start)}«${text.slice(start, end)}»${text.slice(end)}`,
+    line,
+  );
+}
+
+/** Each row is a language and a line in which «» mark what `find` should give, and ▮ the cursor. */
+function table(rows, find) {
+  for (const row of rows.trim().split('\n')) {
+    const [, languageId, marked] = /^\s*(\S+) +(.*)$/.exec(row.replaceAll('´', '`').replaceAll('＄', '$'));
+    it(`${languageId}: ${marked}`, () => {
+      const line = unmarked(marked);
+      const found = [find(line, marked.replace(/[«»]/g, '').indexOf('▮'), languageId) ?? []].flat();
+      assert.equal(mark(line, found), marked.replace('▮', ''));
+    });
+  }
+}
+
+const hovers = (line, _, languageId) =>
+  scanLine(line, languageId).filter((token) => deservesHover(line, token, languageId));
+
+describe('the scanner', () => {
+  describe('finds the extent of each token', () => {
+    table(
+      String.raw`
+      markdown    [x](«https://example.com/my%20file_(1).pdf»).
+      markdown    [«https://a.example/x»](«https://b.example/y» "title")
+      markdown    See <«https://example.com/a»>, **«https://example.com/b»** or _«https://example.com/c»_!
+      markdown    |«https://example.com/?a=1»|b|
+      markdown    ![x](«docs/my%20file.png»)
+      markdown    (see «https://example.com/a?b[]=1»)
+      plaintext   见«https://example.com/文档»。好
+      json        {"u":"«https:\/\/example.com\/l?p=2\u0026q=red%20hat»","v":1}
+      json        {"html":"<a href=\"«https://example.com/a»\">\n«https://example.com/b»\n"}
+      html        <a href="«/l?p=2&amp;q=red%20hat»">x</a>
+      html        <a href=«https://example.com/a»>«https://example.com/b»</a>
+      html        <a href="«https://example.com/my file.pdf»">
+      html        <img srcset="«https://example.com/a.png» 1x, «https://example.com/b.png» 2x">
+      css         background: url(«data:image/png;base64,iVBORw0KGgo=»);
+      shellscript curl «https://example.com/?a=1\&b=2»|jq .; wget «https://example.com/b»;ls
+      shellscript curl -d '«a=1&b=c%20d»' "«https://＄{HOST}/a/$(date +%F)»"
+      shellscript curl '«https://example.com/?f={"a":1}»'
+      dotenv      DATABASE_URL=«postgres://app:p%40ss@db:5432/app» # main
+      properties  password=«p%40ss»
+      plaintext   SECRET=«p%40ss»
+      yaml        url: «http://＄{HOST}:＄{PORT}/a/{{ name }}»
+      plaintext   1,«https://example.com/?q=a%20b»,200
+      plaintext   «https://example.com/a%20b»,200,ok
+      plaintext   «https://example.com/?fields=a,b,c»
+      plaintext   «https://example.com/@48.85,2.35,12z»
+      csv         7,«caf%C3%A9»,«a%20b»
+      log         ::1 - - [10/Oct/2025] "GET «/s?q=caf%C3%A9» HTTP/1.1" 200 "«https://example.com/»" "curl"
+      log         level=info path=«/a%20b» status=200
+      plaintext   Cookie: «a=b%20c»; «d=%7B%7D»
+      plaintext   Bearer «eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.c2ln».
+      plaintext   «it's%20a%20(small)%20world», «xn--bcher-kva.example»
+      plaintext   «www.example.com/a» and «example.com/a?b=c» and «mailto:a@example.com».
+      javascript  log('«https://example.com» is down', 'https://' + host, '«https://example.com/a?b=c» failed')
+      javascript  get('«https://example.com/s?q=red hat»', ´«https://example.com/＄{a ? 'b' : 'c'}/d»´)
+      javascript  const a = b?c=1:2, d = /a?b=/;
+      java        "«jdbc:postgresql://db/app?user=a»"
+      `,
+      (line, _, languageId) => scanLine(line, languageId),
+    );
+  });
+
+  describe('sees escapes in strings, comments and prose', () => {
+    const values = `a%20b caf%25C3%25A9 %D0%BF p%40ss %u4E2D %CF%F0%E8 %83e%83X a%252520b caf%E9 M%FCller 100%25 %20 %2F
+      a%2fb a%3db %2e%2e%2f ..%2f..%2f %48%65%6C%6C%6F Tom%20%26%20Jerry %7B%22a%22%3A1%7D Chapter%201 a%0Ab %0d%0a
+      user%40example.com hello%20world a%5b%5d %c3%a9 %cf%f0%e8 %D6%D0%CE%C4 10%3A30 hello%21 a%2Bb 50%25%20off %3Cb%3E
+      https%3A%2F%2Fexample.com %2520 a%20b%20c 1%202%203 a%26b x%3D1 C%23 %23fff a+b%21 %22a%22 a%20c%20d`;
+    for (const value of values.split(/\s+/)) {
+      it(value, () => {
+        for (const [languageId, marked] of [
+          ['plaintext', `see «${value}» here`],
+          ['plaintext', `«${value}»`],
+          ['python', `x = "«${value}»"`],
+          ['typescript', `f('«${value}»'); // or «${value}»`],
+        ]) {
+          assert.equal(mark(unmarked(marked), hovers(unmarked(marked), 0, languageId)), marked);
+        }
+      });
+    }
+  });
+
+  describe('gives a hover only where there is something to decode', () => {
+    table(
+      String.raw`
+      c           printf("%02d:%02d %20s %2d %5d|%3d%% %08x %10.2f %25s %40s %2c %20lu %5dms x%2d", h);
+      c           sscanf(s, "%2d%2d%2d %4c%2x", a); n = x%20 + y%25*2 + (z%40); // i%24, n%256
+      python      f("%Y%m%d %d%b%Y %H%M %a%d %e%b %Ec") ; t = n%10 + secs%60 + a%20
+      python      get("https://example.com/%s/%02d.png?n=%d&k=%(key)s")
+      sql         WHERE a LIKE '%20%' OR b LIKE '%2024' OR c LIKE '%ab%cd%' OR d LIKE '%2B'
+      bat         copy %CD%\a %DATE%%AB% %1 %~dp0 http://%ADDRESS%/a
+      css         a { width: 100%; margin: 20%20%; color: hsl(0,50%,20%) }
+      shellscript git log --format=%ad%ae%cd; echo $((count%20)) ＄{a%20} ＄{f%.c}
+      perl        my (%data, %face, %def) = (%add, %be);
+      plaintext   up 20% or 100%, n%20 is 3, 50%-60% and https://example.com/a?b=c
+      plaintext   «https://xn--bcher-kva.example/» «https://example.com/#t=eyJhbGciOiJIUzI1NiJ9.e30.x» «data:,a»
+      javascript  'data:image/png;base64,' + data
+      `,
+      hovers,
+    );
+    for (const { ending, text, shows } of cases.hovers) {
+      it(text, () => {
+        const [line, languageId] = [unmarked(text), LANGUAGES[ending] ?? ending];
+        const token = tokenAt(line, text.indexOf('▮'), languageId);
+        assert.equal(token !== undefined && deservesHover(line, token, languageId), shows !== null);
+      });
+    }
+  });
+
+  it('tells the quote and the escaping', () => {
+    assert.deepEqual(scanLine(String.raw`"http:\/\/a.b" /a?b=1&amp;c=2`, 'plaintext'), [
+      { kind: 'url', start: 1, end: 13, quote: '"', escaping: 'json' },
+      { kind: 'url', start: 15, end: 29, escaping: 'html' },
+    ]);
+  });
+
+  describe('finds the literal', () => {
+    table(
+      String.raw`
+      javascript  f('a', "«it's ▮\"b\"»")
+      javascript  /* don't */ f('«a▮ b»') // isn't
+      javascript  f(a) // don't ▮do what isn't safe
+      javascript  s.replace(/['"]/g, '«▮x»')
+      javascript  ´«a ＄{f(´b´)} ▮c»´
+      python      x = f'«a▮ b»' + """c"""
+      python      x = """«a "b"▮ c»"""
+      rust        fn f<'a>(▮x: &'a str)
+      sql         SELECT '«it''s ▮here»'
+      html        <p>Tom's <a title='«a ▮b»'>Jerry's</a>
+      markdown    It's Tom's ▮and the boys' turn
+      markdown    He said '«it's ▮fine»' twice
+      shellscript echo '«a\▮»' 'b'
+      `,
+      literalAt,
+    );
+  });
+
+  describe('takes an empty selection for a value', () => {
+    table(
+      String.raw`
+      javascript  f('«Tom ▮& Jerry»')
+      javascript  f('https://example.com/?q=«Tom▮ & Jerry»&n=1')
+      javascript  f('«https://exa▮mple.com/?q=a»')
+      javascript  f('▮')
+      html        <a href="/l?p=2&amp;q=«r▮é»&amp;n=1">
+      plaintext   see https://example.com/?a=1&b=«c/▮d»#e now
+      plaintext   a=1&b=«c▮/d»&e=2
+      plaintext   some («caf▮é»), then
+      plaintext   some ▮ words
+      dotenv      PASSWORD=«p@ss ▮word» # note
+      shellscript export P=«p@▮ss» && run
+      yaml        name: «Tom ▮& Jerry»
+      csv         1,«Tom ▮& Jerry»,2
+      `,
+      (line, offset, languageId) => targetAt(line, offset, languageId, 'value'),
+    );
+  });
+
+  describe('takes an empty selection for a token', () => {
+    table(
+      String.raw`
+      javascript  f('see «https://example.com/?q=a▮» now')
+      javascript  f('«SGVs▮bG8=»')
+      plaintext   is «SGVs▮bG8=».
+      plaintext   at «bücher▮.example», or
+      plaintext   «/users/{id}▮{?a,b}»
+      plaintext   «b=2&▮a=1»
+      `,
+      (line, offset, languageId) => targetAt(line, offset, languageId, 'token'),
+    );
+  });
+
+  it('gives ordered, separate, non-empty spans within any line', () => {
+    const pieces = [...'%"\'`\\/?=&#()[]{}<>,;:. $a2é', 'https://', '%20', '%C3%A9', 'eyJ', 'xn--', '&amp;', 'data:,'];
+    const languages = fc.constantFrom('plaintext', 'javascript', 'shellscript', 'html', 'csv', 'yaml');
+    check(
+      fc.property(textFrom(pieces, 30), languages, fc.nat(), (line, languageId, cursor) => {
+        let floor = 0;
+        for (const { start, end } of scanLine(line, languageId)) {
+          assert.ok(floor <= start && start < end && end <= line.length);
+          floor = end;
+        }
+        for (const target of ['value', 'token'] as const) {
+          const span = targetAt(line, cursor % (line.length + 1), languageId, target);
+          assert.ok(!span || (span.start >= 0 && span.start < span.end && span.end <= line.length));
+        }
+      }),
+    );
+  });
+});
