@@ -32,7 +32,7 @@ function alreadyEncoded(text: string, suggestion?: string): Note[] {
 }
 
 /** The Japanese encoders write a few characters, such as ¥, as a look-alike. */
-function substitutions(text: string, charset: Charset): Note[] {
+export function substitutions(text: string, charset: Charset): Note[] {
   if (charset.family !== 'multi-byte' && charset.family !== 'iso-2022-jp') return [];
   const readBack = charset.decodeLoosely(charset.encode(text));
   if (readBack === text) return [];
