@@ -1,0 +1,51 @@
+import { tryDecodeBase64 } from '../../codecs/base64';
+import { base64Bytes, declaredCharset, describeBytes } from '../../codecs/bytes';
+import { UTF8 } from '../../codecs/charset';
+import { type DataUri, splitDataUri } from '../../codecs/dataUri';
+import { type Span, textOf } from '../../text/span';
+import type { Opener, Opening, Part } from '../layer';
+import { allOf, readVerbatim } from '../reading';
+import { compressedPart, STANDARD, textPart } from './base64';
+import { readPercent } from './percent';
+
+const HEADER_RULE = {
+  pattern: /^(?:[\w.+-]+\/[\w.+-]+)?(?:;[\w.+-]+(?:=[\w.+-]+)?)*$/,
+  message: 'A media type is written as type/subtype, with any ;name=value after it.',
+};
+
+export const openDataUri: Opener = ({ text }, opening) => {
+  const uri = splitDataUri(text);
+  if (!uri) return undefined;
+  const header: Part = { kind: 'media-type', label: 'Media type', ...readVerbatim(text, uri.header, HEADER_RULE) };
+  const body = uri.base64 ? base64Body(text, uri, opening) : percentBody(text, uri);
+  return [...(header.text ? [header] : []), ...(body ? [{ ...body, mediaType: uri.mediaType }] : [])];
+};
+
+function percentBody(text: string, { body, charset }: DataUri): Part {
+  const place = { charset: declaredCharset(charset) ?? UTF8, delimiters: '#' };
+  return { kind: 'percent', label: 'Data', ...readPercent(text, body, place) };
+}
+
+function base64Body(text: string, uri: DataUri, opening: Opening): Part | undefined {
+  const fragment = text.indexOf('#', uri.body.start);
+  const end = fragment < 0 ? Math.max(uri.body.start, text.trimEnd().length) : fragment;
+  const span: Span = { start: uri.body.start, end };
+  const unescaped = readPercent(text, span, { charset: UTF8, bare: /[+/=]/ });
+  const bytes = tryDecodeBase64(unescaped.text);
+  if (!bytes) return undefined;
+
+  const found = { digits: unescaped.text, bytes, span: allOf(unescaped.text), usual: STANDARD, fixedAlphabet: true };
+  const asText = textPart(found, declaredCharset(uri.charset) ?? UTF8);
+  const part = asText && !asText.text.includes('\0') ? asText : compressedPart(found, opening);
+  if (!part) {
+    const detail = describeBytes(base64Bytes(textOf(text, { start: 0, end })));
+    const rule = { pattern: /^[A-Za-z0-9+/]*={0,2}$/, message: 'These bytes can be replaced only by other Base64.' };
+    return { kind: 'binary', label: 'Base64', detail, ...readVerbatim(text, span, rule) };
+  }
+  return {
+    ...part,
+    span,
+    write: (changed) => unescaped.write(part.write(changed)),
+    locate: (offset) => part.locate(unescaped.locate(offset) ?? 0),
+  };
+}

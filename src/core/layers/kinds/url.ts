@@ -1,0 +1,123 @@
+import { type Charset, UTF8 } from '../../codecs/charset';
+import { shiftSpan, type Span, textOf } from '../../text/span';
+import { missingScheme } from '../../url/scheme';
+import { splitAt, splitQuery, splitUrl, type UrlParts } from '../../url/split';
+import type { LayerKind, Opener, Part } from '../layer';
+import { readVerbatim } from '../reading';
+import { type PercentPlace, readPercent } from './percent';
+import { isBareQuery, isSigned, queryParts, signed } from './query';
+
+const URL_START = new RegExp(
+  [
+    /[a-z][a-z\d+.:-]{0,63}:\//,
+    /(?:mailto|tel|sms|urn|magnet|geo|javascript|vbscript):/,
+    /[a-z][a-z\d+.-]{1,63}:[^\s?]{0,256}\?[\w.-]{1,64}=/,
+    /\/\/[\w[-]/,
+    // A path is worth splitting only if something may be in it.
+    /\.{0,2}\/(?![\s*])(?=[^]{0,2048}?(?:[?#%]|[\w-]{16}))/,
+    /[\w./~-]{0,256}[?#](?:!?\/|:~:|[\w.%$[\]-]{1,200}=)/,
+  ]
+    .map(({ source }) => `^${source}`)
+    .join('|'),
+  'i',
+);
+const MORE_THAN_A_URL = /[\r\n]|\s[a-z]{2,16}:\/\//;
+const DIRECTIVE = ':~:';
+
+const SCHEME_RULE = {
+  pattern: /^[A-Za-z][A-Za-z0-9+.-]*$/,
+  message: 'A scheme is a letter followed by letters, digits, "+", "-" or ".".',
+};
+const PORT_RULE = { pattern: /^\d+$/, message: 'A port is a number.' };
+
+export const openUrl: Opener = ({ text }, { charset }) => {
+  const lacksScheme = /^[^/?#]{1,260}[/?#]/.test(text) && !text.startsWith('/') && missingScheme(text) !== undefined;
+  if (!(lacksScheme || URL_START.test(text)) || MORE_THAN_A_URL.test(text)) return undefined;
+  const outerScheme = /^(?:jdbc|blob|view-source):(?=[a-z][a-z\d+.-]*:\/\/)/i.exec(text)?.[0].length ?? 0;
+  const url = lacksScheme ? splitShifted(`//${text}`, -2) : splitShifted(text.slice(outerScheme), outerScheme);
+  return urlParts(text, url, charset);
+};
+
+function splitShifted(text: string, distance: number): UrlParts {
+  const { path, ...others } = splitUrl(text);
+  const shifted = Object.entries<Span | undefined>(others).map(
+    ([name, span]) => [name, span && shiftSpan(span, distance)] as const,
+  );
+  return { ...Object.fromEntries(shifted), path: shiftSpan(path, distance) };
+}
+
+function* urlParts(text: string, url: UrlParts, charset: Charset): Generator<Part> {
+  const request = requestParts(text, url, charset);
+  yield* url.query && isSigned(textOf(text, url.query)) ? signed(request) : request;
+  if (url.fragment) yield* fragmentParts(text, url.fragment, charset);
+}
+
+/** All that is sent to a server, and so all that a signature can cover. */
+function* requestParts(text: string, url: UrlParts, charset: Charset): Generator<Part> {
+  const scheme = url.scheme && textOf(text, url.scheme).toLowerCase();
+  if (url.scheme) yield { kind: 'scheme', label: 'Scheme', ...readVerbatim(text, url.scheme, SCHEME_RULE) };
+  if (url.scheme && (scheme === 'javascript' || scheme === 'vbscript')) {
+    const script = { start: url.scheme.end + 1, end: url.fragment ? url.fragment.start - 1 : text.length };
+    yield* escapedParts('segment', 'Script', text, [script], { charset, delimiters: '#' });
+    return;
+  }
+  yield* escapedParts('username', 'User name', text, [url.username], { charset, delimiters: ':@/\\?#' });
+  yield* escapedParts('password', 'Password', text, [url.password], { charset, delimiters: '@/\\?#' });
+  if (url.host && url.host.start < url.host.end) yield hostPart(text, url.host);
+  if (url.port) yield { kind: 'port', label: 'Port', ...readVerbatim(text, url.port, PORT_RULE) };
+  if (scheme === 'mailto') {
+    const place = { charset, delimiters: ',?#/', bare: /[@+]/ };
+    yield* escapedParts('address', 'Address', text, splitAt(text, url.path, ','), place);
+  } else yield* segmentParts(text, url.path, charset);
+  // RFC 6068: in mailto: a plus is a plus.
+  if (url.query) yield* queryParts(text, url.query, charset, scheme !== 'mailto');
+}
+
+function hostPart(text: string, span: Span): Part {
+  const reading = readPercent(text, span, { charset: UTF8, delimiters: ':@/\\?#[]', bare: /[^\0-\x7f]/ });
+  const write = (host: string): string => (/^\[[0-9A-Fa-f:.]+\]$/.test(host) ? host : reading.write(host));
+  const isIpv6 = text[span.start] === '[';
+  const writeAfresh = (host: string): string => hostPart('', { start: 0, end: 0 }).write(host);
+  return { kind: 'host', label: 'Host', ...reading, write: isIpv6 ? writeAfresh : write };
+}
+
+function segmentParts(text: string, path: Span, charset: Charset): Iterable<Part> {
+  return escapedParts('segment', 'Path segment', text, splitAt(text, path, '/'), { charset, delimiters: '/?#' });
+}
+
+function* escapedParts(
+  kind: LayerKind,
+  label: string,
+  text: string,
+  spans: (Span | undefined)[],
+  place: PercentPlace,
+): Generator<Part> {
+  for (const span of spans) if (span && span.start < span.end) yield { kind, label, ...readPercent(text, span, place) };
+}
+
+function* fragmentParts(text: string, whole: Span, charset: Charset): Generator<Part> {
+  const directive = text.indexOf(DIRECTIVE, whole.start);
+  const span = { start: whole.start, end: directive < 0 ? whole.end : directive };
+  const fragment = textOf(text, span);
+  const route = /^!?(\/[^?]*|[\w./-]*(?=\?[^=&]+=))/d.exec(fragment)?.indices?.[1];
+  if (route) {
+    const path = shiftSpan({ start: route[0], end: route[1] }, span.start);
+    yield* segmentParts(text, path, charset);
+    if (path.end < span.end) yield* queryParts(text, { start: path.end + 1, end: span.end }, charset);
+  } else if (isBareQuery(fragment)) yield* queryParts(text, span, charset);
+  else yield* escapedParts('fragment', 'Fragment', text, [span], { charset, delimiters: '=?' });
+  if (directive >= 0) yield* textFragmentParts(text, { start: directive + DIRECTIVE.length, end: whole.end });
+}
+
+/** https://wicg.github.io/scroll-to-text-fragment/: `text=[prefix-,]start[,end][,-suffix]`, always in UTF-8. */
+function* textFragmentParts(text: string, directives: Span): Generator<Part> {
+  const place = { charset: UTF8, delimiters: '&,-' };
+  for (const { value } of splitQuery(text, directives)) {
+    for (const { start, end } of value ? splitAt(text, value, ',') : []) {
+      const [isSuffix, isPrefix] = [text[start] === '-', text[end - 1] === '-'];
+      const label = isPrefix ? 'Text before' : isSuffix ? 'Text after' : 'Highlighted text';
+      const term = { start: start + Number(isSuffix), end: end - Number(isPrefix) };
+      yield* escapedParts('text-fragment', label, text, [term], place);
+    }
+  }
+}

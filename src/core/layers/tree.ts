@@ -1,0 +1,155 @@
+import { declaredCharset } from '../codecs/bytes';
+import { UTF8 } from '../codecs/charset';
+import { LIMITS } from '../limits';
+import { noteForError } from '../result';
+import type { HostEscaping } from '../scan/token';
+import { touches } from '../text/span';
+import { openBase64 } from './kinds/base64';
+import { openDataUri } from './kinds/dataUri';
+import { htmlPart, openHtml } from './kinds/html';
+import { jsonEscapesPart, openJson, openJsonEscapes } from './kinds/json';
+import { openJwt } from './kinds/jwt';
+import { openPercent } from './kinds/percent';
+import { openPunycode } from './kinds/punycode';
+import { openBareQuery } from './kinds/query';
+import { openTokens } from './kinds/tokens';
+import { openUrl } from './kinds/url';
+import type { Layer, LayerKind, LayerNode, Opener, Opening, Part } from './layer';
+import { allOf, readVerbatim } from './reading';
+
+export interface LayerOptions {
+  /** The charset of percent escapes; UTF-8 if absent or unknown. */
+  charset?: string;
+  /** The text comes from JSON or HTML source, whose escapes are the first layer. */
+  escaping?: HostEscaping;
+  /** An offset whose branch is opened first, so that the count limit cuts only others. */
+  focus?: number;
+}
+
+/** The first that recognises a text opens it. What may wrap a URL comes before the URL, and a plain pass last. */
+const OPENERS: readonly Opener[] = [
+  openJson,
+  openJsonEscapes,
+  openDataUri,
+  openHtml,
+  openJwt,
+  openUrl,
+  openBase64,
+  openBareQuery,
+  openPunycode,
+  openTokens,
+  openPercent,
+];
+
+const NEVER_OPENED: readonly LayerKind[] = ['scheme', 'port', 'media-type', 'binary', 'jwt-signature', 'json-value'];
+
+const TOO_DEEP = `Stopped at the limit of ${LIMITS.layerDepth} layers deep.`;
+const TOO_MANY = `Stopped at the limit of ${LIMITS.layerCount.toLocaleString('en-US')} layers.`;
+
+/** Splits a text and opens each part, as far as the limits allow. Never throws. */
+export function openLayers(text: string, { charset, escaping, focus }: LayerOptions = {}): LayerNode {
+  const root: LayerNode = { kind: 'text', label: 'Text', ...readVerbatim(text, allOf(text)), children: [] };
+  const builder = new TreeBuilder(root, {
+    charset: declaredCharset(charset) ?? UTF8,
+    inflatableBytes: LIMITS.inflatedBytes,
+  });
+  const hostPart = escaping && { json: jsonEscapesPart, html: htmlPart }[escaping];
+  builder.open(root, 0, focus, hostPart ? [() => [hostPart(text)]] : OPENERS);
+  return root;
+}
+
+class TreeBuilder {
+  private room = LIMITS.layerCount - 1;
+
+  constructor(
+    private readonly root: LayerNode,
+    private readonly opening: Opening,
+  ) {}
+
+  open(node: LayerNode, depth: number, focus?: number, openers = OPENERS): void {
+    const found = this.findChildren(node, focus, node.kind === 'host' ? [openPunycode] : openers);
+    if (found.length === 0) return;
+    if (depth === LIMITS.layerDepth) return this.cut(node, TOO_DEEP);
+
+    const focused = focus === undefined ? undefined : found[indexAt(found, focus)];
+    if (focused && focus !== undefined) {
+      this.room--;
+      this.open(focused, depth + 1, focused.locate(focus - focused.span.start));
+    }
+    // Siblings are admitted together, so that one crowded value does not hide the parameters after it.
+    const others = new Set(found.filter((child) => child !== focused).slice(0, this.room));
+    this.room -= others.size;
+    node.children = found.filter((child) => child === focused || others.has(child));
+    if (node.children.length < found.length) this.cut(node, TOO_MANY);
+    for (const child of others) this.open(child, depth + 1);
+  }
+
+  /** At most two more than there is room for, and those that touch the focus. */
+  private findChildren(node: LayerNode, focus = -1, openers: readonly Opener[]): LayerNode[] {
+    const found: LayerNode[] = [];
+    if (NEVER_OPENED.includes(node.kind)) return found;
+    try {
+      for (const part of this.partsOf(node, openers)) {
+        if (found.length < this.room + 2 || touches(part.span, focus)) found.push({ ...part, children: [] });
+        else if (part.span.start > focus) break;
+      }
+    } catch (error) {
+      this.cut(node, noteForError(error).message);
+    }
+    return found;
+  }
+
+  private partsOf(node: LayerNode, openers: readonly Opener[]): Iterable<Part> {
+    for (const opener of openers) {
+      const parts = opener(node, this.opening);
+      if (parts) return parts;
+    }
+    return [];
+  }
+
+  private cut(node: LayerNode, message: string): void {
+    node.limit = message;
+    this.root.limit ??= message;
+  }
+}
+
+/** The child that holds the offset, or else the one that ends at it; -1 if there is neither. */
+function indexAt(children: readonly LayerNode[], offset: number): number {
+  return children.findLastIndex(({ span }) => touches(span, offset));
+}
+
+/** The child indexes that lead to the deepest layer under an offset of the root's text. */
+export function pathAt(root: LayerNode, offset: number): number[] {
+  const index = indexAt(root.children, offset);
+  const child = root.children[index];
+  if (!child) return [];
+  const inner = child.locate(offset - child.span.start);
+  return [index, ...(inner === undefined ? [] : pathAt(child, inner))];
+}
+
+/** The layers that a path leads through, outermost first and without the root. Undefined if it leads nowhere. */
+export function layersAlong(root: LayerNode, path: readonly number[]): LayerNode[] | undefined {
+  const layers: LayerNode[] = [];
+  for (const index of path) {
+    const child = (layers.at(-1) ?? root).children[index];
+    if (!child) return undefined;
+    layers.push(child);
+  }
+  return layers;
+}
+
+export function layerAt(root: LayerNode, path: readonly number[]): LayerNode | undefined {
+  return path.length === 0 ? root : layersAlong(root, path)?.at(-1);
+}
+
+/** The API's plain shape. A detail or a limit goes into the label too, for callers that show only that. */
+export function toLayer({ kind, label, detail, limit, text, children }: LayerNode): Layer {
+  const remark = limit ?? detail;
+  return {
+    kind,
+    label: remark === undefined ? label : `${label} (${remark})`,
+    text,
+    children: children.map(toLayer),
+    ...(limit !== undefined && { limit }),
+  };
+}
