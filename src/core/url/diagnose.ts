@@ -1,7 +1,7 @@
 import { urlStandard } from '../libraries';
-import type { Note } from '../result';
+import { attempt, type Note, Refusal } from '../result';
 import { rejectionOf } from './rejection';
-import { missingScheme } from './scheme';
+import { repairUrl } from './repair';
 
 /**
  * Why the URL Standard rejects a text, in plain words; undefined if it accepts it. The code is `invalid-url`, with an
@@ -10,8 +10,17 @@ import { missingScheme } from './scheme';
 export function whyInvalid(text: string, base?: string): Note | undefined {
   const baseFault = base === undefined ? undefined : rejectionOf(base);
   if (baseFault) return { code: 'invalid-base', message: `The base URL is not valid. ${baseFault.message}` };
-  const fault = rejectionOf(text, base === undefined ? undefined : (urlStandard().parseURL(base) ?? undefined));
-  return fault && (missingScheme(text.trim()) || /password|brackets/.test(fault.message))
-    ? { ...fault, suggestion: 'repair' }
-    : fault;
+  const baseURL = base === undefined ? undefined : (urlStandard().parseURL(base) ?? undefined);
+  const fault = rejectionOf(text, baseURL);
+  return fault && offeringRepair(fault, text, (repaired) => !rejectionOf(repaired, baseURL));
+}
+
+/** Repair is offered only once it has been seen to help. */
+export function offeringRepair(fault: Note, text: string, isValid: (repaired: string) => boolean): Note {
+  const repaired = attempt(() => repairUrl(text));
+  return repaired.ok && isValid(repaired.text) ? { ...fault, suggestion: 'repair' } : fault;
+}
+
+export function refusalFor({ code, message, ...details }: Note): Refusal {
+  return new Refusal(code, message, details);
 }

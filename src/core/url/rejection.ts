@@ -2,9 +2,9 @@ import { percentDecode } from '../codecs/percentDecode';
 import { urlStandard } from '../libraries';
 import type { Note } from '../result';
 import { excerpt } from '../text/characters';
-import { shiftSpan, type Span, textOf } from '../text/span';
-import { isSpecialScheme, missingScheme, schemeOf } from './scheme';
-import { splitUrl } from './split';
+import { textOf } from '../text/span';
+import { standardAuthority } from './authority';
+import { isEncodedWhole, isSpecialScheme, missingScheme, schemeOf } from './scheme';
 import type { UrlRecord } from './urlStandardTypes';
 
 interface Fault {
@@ -13,7 +13,7 @@ interface Fault {
 }
 
 // Punycode's cost grows faster than its input, and no real host comes near this.
-const LONGEST_HOST = 4096;
+export const LONGEST_HOST = 4096;
 
 const ADDRESS_FAULTS: Readonly<Record<string, string>> = {
   'IPv4-too-many-parts': 'ends in a number, so it must be an IPv4 address, but it has more than four parts',
@@ -40,22 +40,6 @@ export function rejectionOf(text: string, baseURL?: UrlRecord): Note | undefined
   return { code: 'invalid-url', message: fault.message, offset };
 }
 
-/** Where the URL Standard finds the authority: for `https:` and its kin, after any number of slashes or backslashes. */
-export function standardAuthority(url: string, baseScheme?: string): Span | undefined {
-  const written = schemeOf(url);
-  const scheme = written?.toLowerCase() ?? baseScheme ?? '';
-  const afterScheme = written === undefined ? 0 : written.length + 1;
-  const pattern = !isSpecialScheme(scheme)
-    ? /^(\/\/)[^/?#]*/
-    : scheme === 'file'
-      ? /^([/\\]{2})[^/\\?#]*/
-      : scheme === baseScheme
-        ? /^([/\\]{2,})[^/\\?#]*/
-        : /^([/\\]*)[^/\\?#]*/;
-  const [whole, slashes = ''] = pattern.exec(url.slice(afterScheme)) ?? [];
-  return whole === undefined ? undefined : { start: afterScheme + slashes.length, end: afterScheme + whole.length };
-}
-
 function findFault(url: string, baseURL: UrlRecord | undefined): Fault | undefined {
   const scheme = schemeOf(url)?.toLowerCase();
   if (scheme === undefined) {
@@ -66,9 +50,7 @@ function findFault(url: string, baseURL: UrlRecord | undefined): Fault | undefin
   }
   const authority = standardAuthority(url, baseURL?.scheme);
   if (!authority) return undefined;
-  const parts = splitUrl(`//${textOf(url, authority)}`);
-  const host = shiftSpan(parts.host ?? parts.path, authority.start - 2);
-  if (url[host.start] === '[' && !textOf(url, host).includes(']')) host.end = authority.end;
+  const { host } = authority;
   const hostText = textOf(url, host);
   if (hostText.length > LONGEST_HOST && /[^\0-\x7f]|%/.test(hostText)) {
     return { message: 'The host is longer than the limit of 4,096 characters.', offset: host.start };
@@ -76,12 +58,12 @@ function findFault(url: string, baseURL: UrlRecord | undefined): Fault | undefin
   const head = `${url.slice(0, authority.end)}/`;
   if (urlStandard().parseURL(head, { baseURL })) return undefined;
 
-  const hasUser = parts.username !== undefined;
-  if ((parts.port || hasUser) && /^[^\s@]*@[\w[]/.test(url.slice(authority.end))) {
+  const hasUserOrPort = host.start > authority.start || host.end < authority.end;
+  if (hasUserOrPort && /^[^\s@]*@[\w[]/.test(url.slice(authority.end))) {
     const message = `A raw ${url.charAt(authority.end)} in the password ends the host too early.`;
     return { message, offset: authority.end };
   }
-  if ((scheme ?? baseURL?.scheme) === 'file' && (parts.port || hasUser)) {
+  if ((scheme ?? baseURL?.scheme) === 'file' && hasUserOrPort) {
     return { message: 'A file: URL cannot have a user name or a port.', offset: authority.start };
   }
   const port = url.slice(host.end + 1, authority.end);
@@ -97,7 +79,7 @@ function noScheme(url: string): string {
   if (url === '') return 'An empty text is not a URL.';
   const prefix = missingScheme(url);
   if (prefix) return `No scheme: did you mean ${prefix}${excerpt(url)}?`;
-  if (/^[a-z][a-z0-9+.-]*%(?:25)*3A/i.test(url)) return 'No scheme: the whole URL is percent-encoded. Decode it first.';
+  if (isEncodedWhole(url)) return 'No scheme: the whole URL is percent-encoded. Decode it first.';
   const misspelt = /^([^\s/?#:]{1,40}):\/\//.exec(url)?.[1];
   return misspelt === undefined
     ? 'No scheme, such as https:, and no base URL to resolve against.'

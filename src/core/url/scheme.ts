@@ -14,7 +14,13 @@ export function schemeOf(text: string): string | undefined {
   return /^[A-Za-z][A-Za-z0-9+.-]*(?=:)/.exec(text)?.[0];
 }
 
-const HOST_FIRST = /^(\/\/)?(\[[0-9A-Fa-f:.]{2,45}\]|[^\s/\\?#:@=&%"'<>[\]{}(),;|]{1,253})(?::(\d+))?([/?#]|$)/;
+/** True for `https%3A%2F%2F…`, encoded once or more. */
+export function isEncodedWhole(text: string): boolean {
+  return /^[a-z][a-z0-9+.-]*%(?:25){0,8}3A(?:%(?:25){0,8}2F|\/){2}/i.test(text);
+}
+
+// A run of `_` is how Repair masks a placeholder.
+const HOST_FIRST = /^(\/\/)?(\[[0-9A-Fa-f:.]{2,45}\]|[^\s/\\?#:@=&%"'<>[\]{}(),;|]{1,253})(?::(\d+|_{2,80}))?([/?#]|$)/;
 const DOMAIN = /^(?:[^.]+\.)+(?:xn--[a-z0-9-]+|[^\0-@[-`{-\x7f]{2,})\.?$/i;
 const IP_ADDRESS = /^(?:\d{1,3}(?:\.\d{1,3}){3}|\[.*)$/;
 const LOCAL_NAME = /(?:^|\.)(?:localhost|local|internal|test)$/i;
@@ -24,13 +30,24 @@ const FILE_ENDING_OR_DOMAIN = /\.(?:md|py|rs|sh|pl|cc|so|zip|mov)$/i;
 // What follows these is a number by right, and not a port.
 const NUMBER_SCHEME = /^(?:tel|sms|fax|callto|sip|urn|geo|isbn|data|about|javascript|mailto|https?|wss?|ftp|file)$/i;
 
+/** True for a domain name, an IP address or `localhost`; not for a lone word, which might be anything. */
+export function isEvidentHost(host: string): boolean {
+  return host.length <= 253 && (DOMAIN.test(host) || IP_ADDRESS.test(host) || /^localhost$/i.test(host));
+}
+
+export function hasFileEnding(text: string): boolean {
+  return FILE_ENDING.test(text) || FILE_ENDING_OR_DOMAIN.test(text);
+}
+
 /** What to put before a text that starts with a host, as `example.com/a` and `localhost:3000` do. */
 export function missingScheme(text: string): string | undefined {
   const [, slashes, host = '', port, next] = HOST_FIRST.exec(text) ?? [];
   const isDomain = DOMAIN.test(host) && !FILE_ENDING.test(host);
   const isLocal = IP_ADDRESS.test(host) || (LOCAL_NAME.test(host) && (isDomain || /^localhost$/i.test(host)));
   const isFileName = !slashes && !port && next !== '/' && !/^www\./i.test(host) && FILE_ENDING_OR_DOMAIN.test(host);
-  const isMachine = /^[a-z][\w-]*$/i.test(host) && (slashes || (port && port.length <= 5 && !NUMBER_SCHEME.test(host)));
+  const isMachine =
+    /^[a-z\u0080-\uffff][\w\u0080-\uffff-]*$/i.test(host) &&
+    (slashes || (port && /^\d{1,5}$/.test(port) && !NUMBER_SCHEME.test(host)));
   if (!isLocal && !isMachine && (!isDomain || isFileName)) return undefined;
   const secure = port === '443' || port === '8443' || (isDomain && !isLocal && port !== '80');
   return `${secure ? 'https' : 'http'}:${slashes ? '' : '//'}`;

@@ -1,0 +1,122 @@
+import { jsonToQuery } from '../query/fromJson';
+import { nameMatcher, removeParameters, sortParameters } from '../query/parameters';
+import { ARRAY_FORMATS, PLAIN_STYLE, type QueryStyle } from '../query/style';
+import { queryToJson } from '../query/toJson';
+import { fromContent } from '../url/content';
+import { TRACKING_PARAMETERS } from '../url/tracking';
+import { CHARSET_OPTION, defineOperation, type Operation, type OptionSpec } from './operation';
+import { eachUrl, refuseUrlList } from './urlList';
+
+function styleOption(name: keyof QueryStyle, type: OptionSpec['type'], label: string, description: string): OptionSpec {
+  return { name, type, label, description, default: PLAIN_STYLE[name] };
+}
+
+const SHARED_OPTIONS: readonly OptionSpec[] = [
+  {
+    ...styleOption(
+      'arrayFormat',
+      'choice',
+      'Array style',
+      'none is a=1&a=2, bracket a[]=1&a[]=2, index a[0]=1&a[1]=2, comma and separator a=1,2, bracket-separator a[]=1,2, and colon-list-separator a:list=1&a:list=2.',
+    ),
+    choices: ARRAY_FORMATS,
+  },
+  styleOption('arrayFormatSeparator', 'string', 'Between items', 'The character between the items of a joined array.'),
+  styleOption('sort', 'boolean', 'Sort by name', 'Sort by name instead of keeping the written order.'),
+  styleOption('skipNull', 'boolean', 'Skip null', 'Leave out null, which is a name without =.'),
+  styleOption('skipEmptyString', 'boolean', 'Skip empty values', 'Leave out empty strings.'),
+  styleOption('separator', 'string', 'Between parameters', 'What stands between parameters.'),
+  styleOption('equals', 'string', 'Between name and value', 'What stands between a name and its value.'),
+  CHARSET_OPTION,
+];
+
+const READING_OPTIONS: readonly OptionSpec[] = [
+  styleOption('nested', 'boolean', 'Nested names', 'Read a[b][0]=c as objects and arrays.'),
+  styleOption('parseNumbers', 'boolean', 'Read numbers', 'Read a number as one, unless it would lose a digit.'),
+  styleOption('parseBooleans', 'boolean', 'Read booleans', 'Read true and false as booleans.'),
+  styleOption('types', 'object', 'Types', 'The type of each name: string, number, boolean, string[] or number[].'),
+];
+
+const NAMES_OPTION: OptionSpec = {
+  name: 'names',
+  label: 'Names',
+  description: 'Decoded parameter names; a trailing * matches a prefix.',
+  type: 'strings',
+};
+
+function filter(
+  description: Pick<Operation, 'id' | 'title' | 'summary' | 'fits'>,
+  names: OptionSpec,
+  keep: boolean,
+): Operation {
+  return defineOperation<{ names: string[]; charset: string }>({
+    ...description,
+    options: [names, CHARSET_OPTION],
+    target: 'token',
+    run(text, options) {
+      const matches = nameMatcher(options.names);
+      return eachUrl(text, (url) => removeParameters(url, (name) => matches(name) !== keep, options.charset));
+    },
+  });
+}
+
+export const QUERY_OPERATIONS: readonly Operation[] = [
+  defineOperation<QueryStyle>({
+    id: 'queryToJson',
+    title: 'Query to JSON',
+    summary: 'The parameters of a URL, a bare query or a fragment, as JSON.',
+    options: [...SHARED_OPTIONS, ...READING_OPTIONS],
+    target: 'token',
+    inverse: 'jsonToQuery',
+    language: 'json',
+    fits: { query: 78 },
+    run(text, style) {
+      if (!/[\r\n]/.test(style.separator)) refuseUrlList(text);
+      return fromContent(text, (content) => queryToJson(content, style));
+    },
+  }),
+  defineOperation<QueryStyle>({
+    id: 'jsonToQuery',
+    title: 'JSON to Query',
+    summary: 'A JSON object as a strictly encoded query, with nested objects as a[b]=c.',
+    options: [...SHARED_OPTIONS, ...READING_OPTIONS],
+    target: 'token',
+    inverse: 'queryToJson',
+    fits: { json: 85 },
+    run: jsonToQuery,
+  }),
+  defineOperation<{ charset: string }>({
+    id: 'sortQuery',
+    title: 'Sort Query',
+    summary: 'Sorts the parameters by name, keeping the order of equal names and every byte of each.',
+    options: [CHARSET_OPTION],
+    target: 'token',
+    fits: { query: 50 },
+    run: (text, { charset }) => eachUrl(text, (url) => sortParameters(url, charset)),
+  }),
+  filter(
+    { id: 'pickParams', title: 'Pick Parameters…', summary: 'Keeps only the named parameters.', fits: { query: 40 } },
+    { ...NAMES_OPTION, required: true },
+    true,
+  ),
+  filter(
+    {
+      id: 'excludeParams',
+      title: 'Exclude Parameters…',
+      summary: 'Removes the named parameters.',
+      fits: { query: 42 },
+    },
+    { ...NAMES_OPTION, required: true },
+    false,
+  ),
+  filter(
+    {
+      id: 'stripTracking',
+      title: 'Strip Tracking Parameters',
+      summary: 'Removes utm_source, fbclid and the like.',
+      fits: { tracking: 94 },
+    },
+    { ...NAMES_OPTION, default: TRACKING_PARAMETERS, setting: 'trackingParameters' },
+    false,
+  ),
+];

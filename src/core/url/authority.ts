@@ -1,0 +1,33 @@
+import { shiftSpan, type Span, textOf } from '../text/span';
+import { isSpecialScheme, schemeOf } from './scheme';
+import { splitUrl } from './split';
+
+export interface Authority extends Span {
+  username?: Span;
+  password?: Span;
+  host: Span;
+}
+
+/** Where the URL Standard finds the authority: for `https:` and its kin, after any number of slashes or backslashes. */
+export function standardAuthority(url: string, baseScheme?: string): Authority | undefined {
+  const written = schemeOf(url);
+  const scheme = written?.toLowerCase() ?? baseScheme ?? '';
+  const afterScheme = written === undefined ? 0 : written.length + 1;
+  const pattern = !isSpecialScheme(scheme)
+    ? /^(\/\/)[^/?#]*/
+    : scheme === 'file'
+      ? /^([/\\]{2})[^/\\?#]*/
+      : scheme === baseScheme
+        ? /^([/\\]{2,})[^/\\?#]*/
+        : /^([/\\]*)[^/\\?#]*/;
+  const [whole, slashes = ''] = pattern.exec(url.slice(afterScheme)) ?? [];
+  if (whole === undefined) return undefined;
+  const start = afterScheme + slashes.length;
+  const end = afterScheme + whole.length;
+  const parts = splitUrl(`//${url.slice(start, end)}`);
+  const [host = { start, end }, username, password] = [parts.host, parts.username, parts.password].map(
+    (span) => span && shiftSpan(span, start - 2),
+  );
+  if (url[host.start] === '[' && !textOf(url, host).includes(']')) host.end = end;
+  return { start, end, host, username, password };
+}

@@ -1,0 +1,99 @@
+import { domainToAscii } from '../../codecs/host';
+import { percentDecode } from '../../codecs/percentDecode';
+import { percentEncode, STRICT } from '../../codecs/percentEncode';
+import { type Span, textOf } from '../../text/span';
+import { LONGEST_HOST, rejectionOf } from '../rejection';
+import { isSpecialScheme, schemeOf } from '../scheme';
+import { splitAt, splitUrl } from '../split';
+import { isConnectionScheme, readUserinfo } from '../userinfo';
+import type { Draft } from './draft';
+
+export function repairAuthority(draft: Draft): void {
+  const scheme = schemeOf(draft.masked) ?? '';
+  repairUserinfo(draft, scheme);
+  if (isSpecialScheme(scheme)) {
+    const { path } = splitUrl(draft.masked);
+    const edits = draft.edits({ start: 0, end: path.end }, /\\/g, () => '/');
+    draft.change(edits, 'backslashes', 'Read \\ as /, as browsers do.');
+  }
+  bracketIpv6(draft);
+  hostsToAscii(draft);
+  refuseBadHosts(draft, scheme);
+}
+
+function repairUserinfo(draft: Draft, scheme: string): void {
+  const { authority } = splitUrl(draft.masked);
+  if (!authority) return;
+  const { end, isDoubtful } = readUserinfo(draft.masked, authority, scheme);
+  if (isDoubtful) {
+    const message =
+      end !== undefined && end > authority.end
+        ? 'Read all up to the last @ before the host as the password, and not as a host and a path.'
+        : `Took the ${draft.text.charAt(authority.end)} as the end of the host, and not as part of a password.`;
+    draft.note('chosen-reading', message, authority.end);
+  }
+  if (end === undefined) return;
+  const colon = draft.masked.slice(0, end).indexOf(':', authority.start);
+  // Browsers end the host at a backslash, so encoding this one would lead to another site.
+  if (colon < 0 && isSpecialScheme(scheme) && /\.[^\\]*\\/.test(draft.masked.slice(authority.start, end).slice(0, 256)))
+    return;
+  if (colon >= 0) encodeCredential(draft, { start: colon + 1, end }, 'password');
+  encodeCredential(draft, { start: authority.start, end: colon < 0 ? end : colon }, 'user name');
+}
+
+/** One that is valid stays as it is. In any other, all reserved characters are escaped, as drivers differ on them. */
+function encodeCredential(draft: Draft, span: Span, name: string): void {
+  const written = textOf(draft.masked, span);
+  if (!/[^\w.~!$&'()*+,;=:%-]|%(?![0-9A-Fa-f]{2})/.test(written)) return;
+  const keepsEscapes = written.includes('%') && !written.includes('%u') && percentDecode(written).notes.length === 0;
+  if (keepsEscapes) draft.note('chosen-reading', `Read each % in the ${name} as the start of an escape.`, span.start);
+  const edits = draft.edits(span, keepsEscapes ? /[^\w.~%-]+/g : /[^\w.~-]+/g, (run) => percentEncode(run, STRICT));
+  draft.change(edits, 'encoded-credentials', `Encoded reserved characters in the ${name}.`);
+}
+
+/** All after the user name and password: one host and its port, or a database's list of them. */
+function hostsSpan({ masked }: Draft): Span | undefined {
+  const { authority, host } = splitUrl(masked);
+  return authority && host && { start: host.start, end: authority.end };
+}
+
+function bracketIpv6(draft: Draft): void {
+  const hosts = hostsSpan(draft);
+  const written = hosts ? textOf(draft.masked, hosts) : '';
+  if (!hosts || !/^[0-9a-f]{0,4}:[0-9a-f]{0,4}:[0-9a-f:.]{0,45}$/i.test(written)) return;
+  const whole = `[${written}]`;
+  const text = [whole, written.replace(/^(.*)(:\d+)$/, '[$1]$2')].find((host) => !rejectionOf(`http://${host}`));
+  if (!text) return;
+  const reading = text === whole && /[^:]:\d{2,4}$/.test(written) ? ', reading its last group as no port' : '';
+  draft.change([{ ...hosts, text }], 'bracketed-host', `Put the IPv6 address in brackets${reading}.`);
+}
+
+function hostsToAscii(draft: Draft): void {
+  const hosts = hostsSpan(draft);
+  if (!hosts || hosts.end - hosts.start > LONGEST_HOST) return;
+  const edits = draft
+    .edits(hosts, /[^.,:]+/g, (label) => label)
+    .filter((label) => /[^\0-\x7f]/.test(label.text) && !draft.hasPlaceholder(label))
+    .map((label) => ({
+      ...label,
+      text: draft.within(label.start, () => domainToAscii(percentDecode(label.text).text)),
+    }));
+  draft.change(edits, 'host-to-ascii', 'Wrote the host in ASCII (Punycode).');
+}
+
+/** Drivers accept a list of hosts, or none, and options after a semicolon, where the URL Standard wants one host. */
+function refuseBadHosts(draft: Draft, scheme: string): void {
+  const hosts = hostsSpan(draft);
+  if (!hosts || draft.hasPlaceholder(hosts)) return;
+  const prefix = `${scheme || 'https'}://`;
+  const isForDriver = isConnectionScheme(scheme);
+  const options = isForDriver ? textOf(draft.text, hosts).indexOf(';') : -1;
+  if (options >= 0) hosts.end = hosts.start + options;
+  const isList = isForDriver || (!isSpecialScheme(prefix.slice(0, -3)) && /:\d+,/.test(textOf(draft.text, hosts)));
+  const user = !isForDriver && draft.text[hosts.start - 1] === '@' ? '@' : '';
+  for (const host of isList ? splitAt(draft.text, hosts, ',') : [hosts]) {
+    const fault = rejectionOf(`${prefix}${user}${textOf(draft.text, host)}/`);
+    const offset = host.start + (fault?.offset ?? 0) - prefix.length - user.length;
+    if (fault) draft.refuse({ ...fault, offset: Math.max(host.start, Math.min(host.end, offset)) });
+  }
+}

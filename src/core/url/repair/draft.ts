@@ -1,0 +1,76 @@
+import { addNote, type Note, Refusal } from '../../result';
+import { applyEdits, type Edit, type Span, textOf } from '../../text/span';
+
+// ${x}, {{x}}, {{{x}}}, and {x} with the syntax of RFC 6570; not JSON.
+const PLACEHOLDER = /\$\{[^{}\r\n]*\}|\{\{\{[^{}\r\n]*\}\}\}|\{\{[^{}\r\n]*\}\}|\{[+#./;?&]?[\w.,:*-]*\}/g;
+
+function maskPlaceholders(text: string): string {
+  return text.includes('{') ? text.replace(PLACEHOLDER, (placeholder) => '_'.repeat(placeholder.length)) : text;
+}
+
+/** A URL under repair, with the notes on what was done. Offsets are given in the present text and noted in the first. */
+export class Draft {
+  readonly notes: Note[] = [];
+  /** The text with each placeholder's characters as `_`, so that no rule sees into one. */
+  masked: string;
+  private readonly history: (readonly Edit[])[] = [];
+
+  constructor(public text: string) {
+    this.masked = maskPlaceholders(text);
+  }
+
+  /** `edits` are in order and do not overlap. */
+  change(edits: readonly Edit[], code: string, message: string): void {
+    if (!edits[0]) return;
+    this.note(code, message, edits[0].start, edits.length);
+    this.history.push(edits);
+    this.text = applyEdits(this.text, edits);
+    this.masked = maskPlaceholders(this.text);
+  }
+
+  /** The edits that replace each match of a global pattern in the span, outside placeholders. */
+  edits(span: Span, pattern: RegExp, replace: (found: string, offset: number) => string): Edit[] {
+    return Array.from(textOf(this.masked, span).matchAll(pattern), ({ 0: found, index }) => {
+      const start = span.start + index;
+      return { start, end: start + found.length, text: replace(found, start) };
+    });
+  }
+
+  get whole(): Span {
+    return { start: 0, end: this.text.length };
+  }
+
+  hasPlaceholder(span: Span): boolean {
+    return textOf(this.masked, span) !== textOf(this.text, span);
+  }
+
+  note(code: string, message: string, offset: number, count = 1): void {
+    addNote(this.notes, { code, message, offset: this.firstOffset(offset), ...(count > 1 && { count }) });
+  }
+
+  refuse({ code, message, offset = 0 }: Note): never {
+    throw new Refusal(code, message, { offset: this.firstOffset(offset) });
+  }
+
+  /** Runs `work` on the piece that starts at `start`, so that a refusal points into the first text. */
+  within<T>(start: number, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return this.refuse({ ...error.note, offset: start + (error.note.offset ?? 0) });
+    }
+  }
+
+  private firstOffset(offset: number): number {
+    return this.history.reduceRight((later, edits) => {
+      let growth = 0;
+      for (const { start, end, text } of edits) {
+        if (later < start + growth) break;
+        if (later < start + growth + text.length) return start;
+        growth += text.length - (end - start);
+      }
+      return later - growth;
+    }, offset);
+  }
+}

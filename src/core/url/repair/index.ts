@@ -1,0 +1,35 @@
+import { type Charset, UTF8 } from '../../codecs/charset';
+import type { Conversion, Note } from '../../result';
+import { refuseUnpairedSurrogate } from '../../text/characters';
+import { contentSpan, fromContent } from '../content';
+import { rejectionOf } from '../rejection';
+import { isSpecialScheme, schemeOf } from '../scheme';
+import { splitUrl } from '../split';
+import { repairAuthority } from './authority';
+import { repairCharacters } from './characters';
+import { Draft } from './draft';
+import { repairScheme, undoPackaging } from './start';
+
+/** The smallest change that gives the URL that was meant. What is right already stays byte for byte. */
+export function repairUrl(text: string, charset: Charset = UTF8): Conversion {
+  refuseUnpairedSurrogate(text);
+  const { start, end } = contentSpan(text);
+  const [before, after] = [text.slice(0, start), text.slice(end)];
+  const repaired = fromContent(text, (content) => repairContent(content, charset));
+  const space = /\s/.test(before) ? before.search(/\s/) : /\s/.test(after) ? end + after.search(/\s/) : undefined;
+  const trimmed: Note[] =
+    space === undefined ? [] : [{ code: 'trimmed', message: 'Removed the white space around it.', offset: space }];
+  return { text: before.trim() + repaired.text + after.trim(), notes: [...trimmed, ...repaired.notes] };
+}
+
+function repairContent(text: string, charset: Charset): Conversion {
+  const draft = new Draft(text);
+  undoPackaging(draft);
+  repairScheme(draft);
+  repairAuthority(draft);
+  repairCharacters(draft, charset);
+  const lacksHost = isSpecialScheme(schemeOf(draft.masked) ?? '') && !splitUrl(draft.masked).authority;
+  const fault = lacksHost ? rejectionOf(draft.masked) : undefined;
+  if (fault) draft.refuse(fault);
+  return { text: draft.text, notes: draft.notes };
+}

@@ -1,0 +1,71 @@
+import { urlStandard } from '../libraries';
+import { type Conversion, type Note, Refusal } from '../result';
+import { excerpt, refuseUnpairedSurrogate } from '../text/characters';
+import { fromContent } from './content';
+import { offeringRepair, refusalFor, whyInvalid } from './diagnose';
+import { componentsOf, recompose, resolveComponents, structuralFault } from './rfc3986';
+import { missingScheme, schemeOf } from './scheme';
+import type { UrlRecord } from './urlStandardTypes';
+
+export const STANDARDS = ['whatwg', 'rfc3986'] as const;
+
+export interface ResolveOptions {
+  base?: string;
+  standard: (typeof STANDARDS)[number];
+}
+
+export function resolveUrl(text: string, { base, standard }: ResolveOptions): Conversion {
+  // Quotes are part of a relative reference, as a browser has it; around an absolute URL they are the selection's.
+  const isQuoted = /^\s*["'`<][a-z][a-z0-9+.-]*:\/\//i.test(text);
+  const resolve = (reference: string): Conversion => ({
+    text:
+      standard === 'rfc3986'
+        ? resolveByRfc(reference, base)
+        : urlStandard().serializeURL(resolveByStandard(reference, base)),
+    notes: hostReadAsScheme(reference.trim()),
+  });
+  return standard === 'rfc3986' || isQuoted ? fromContent(text, resolve) : resolve(text);
+}
+
+export function resolveByStandard(text: string, base: string | undefined): UrlRecord {
+  refuseUnusable(text, base);
+  const fault = whyInvalid(text, base || undefined);
+  const baseURL = base && !fault ? (urlStandard().parseURL(base) ?? undefined) : undefined;
+  const url = fault ? null : urlStandard().parseURL(text, { baseURL });
+  if (url) return url;
+  throw refusalFor(fault ?? { code: 'invalid-url', message: 'The URL Standard rejects this text.' });
+}
+
+export function resolveByRfc(text: string, base: string | undefined): string {
+  refuseUnusable(text, base);
+  refuseMalformedReference(text);
+  if (!base) return recompose(resolveComponents(componentsOf(text)));
+  const baseFault = schemeOf(base.trim()) ? structuralFault(base.trim())?.message : 'It has no scheme.';
+  if (baseFault) throw new Refusal('invalid-base', `The base URL is not valid. ${baseFault}`);
+  return recompose(resolveComponents(componentsOf(text), componentsOf(base.trim())));
+}
+
+export function refuseMalformedReference(text: string): void {
+  const fault = structuralFault(text);
+  if (fault) throw refusalFor(offeringRepair(fault, text, (repaired) => !structuralFault(repaired)));
+}
+
+function refuseUnusable(text: string, base: string | undefined): void {
+  refuseUnpairedSurrogate(text);
+  if (base && !base.isWellFormed()) throw new Refusal('invalid-base', 'The base URL holds half of a surrogate pair.');
+  if (!base && !/^[\0- ]*[a-z][a-z0-9+.\t\n\r-]*:/i.test(text)) {
+    const prefix = missingScheme(text.trim());
+    const guess = prefix ? ` Or did you mean ${prefix}${excerpt(text.trim())}?` : '';
+    const message = `No scheme: a relative reference needs a base URL.${guess}`;
+    throw new Refusal('missing-base', message, { offset: 0, ...(prefix && { suggestion: 'repair' }) });
+  }
+}
+
+/** `localhost:3000` is a valid URL, but not the one that was meant. */
+export function hostReadAsScheme(text: string): Note[] {
+  const scheme = schemeOf(text);
+  const prefix = scheme && missingScheme(text);
+  if (!prefix) return [];
+  const message = `"${excerpt(scheme)}" is read as a scheme, not a host. Did you mean ${prefix}${excerpt(text)}?`;
+  return [{ code: 'host-read-as-scheme', message, offset: 0, suggestion: 'repair' }];
+}

@@ -1,0 +1,71 @@
+import { type Span, textOf } from '../text/span';
+import { isEvidentHost } from './scheme';
+
+export interface UserinfoReading {
+  /** The offset of the `@` that was meant to end the user name and password. Absent if there are none. */
+  end?: number;
+  /** The text would also make sense with another `@`, or none, in that role. */
+  isDoubtful?: boolean;
+}
+
+// Their paths name a database or a queue, and hardly ever hold an @.
+const CONNECTION_SCHEME =
+  /^(?:postgres(?:ql)?|mysqlx?|mysql2|mariadb|mongodb|rediss?|valkey|amqps?|mssql|sqlserver|oracle|cockroachdb|clickhouse|snowflake|redshift|cassandra|couchdb|neo4j|bolt|mqtts?|nats|smtps?|imaps?)(?:\+[\w.-]+)?$/i;
+const HOST_AND_PORT = String.raw`(\[[0-9A-Fa-f:.]{2,45}\]|[\w.\u0080-\uffff-]{1,253}|%2[Ff][\w.%-]{1,253})(?::(?:\d{1,5}|_{2,80}))?`;
+const HOSTS = new RegExp(`${HOST_AND_PORT}(?:,${HOST_AND_PORT}){0,50}(?=[/?#]|$)`, 'y');
+
+export function isConnectionScheme(scheme: string): boolean {
+  return CONNECTION_SCHEME.test(scheme);
+}
+
+/** The first host, if a well-formed list of hosts and ports starts at the offset. A run of `_` masks a placeholder. */
+function hostAt(url: string, offset: number): string | undefined {
+  HOSTS.lastIndex = offset;
+  return HOSTS.exec(url)?.[1];
+}
+
+/** Finds the end of a password that may hold a raw `/`, `?` or `#`, at which a parser ends the authority. */
+export function readUserinfo(url: string, authority: Span, scheme: string): UserinfoReading {
+  const written = textOf(url, authority);
+  const at = written.lastIndexOf('@');
+  const asParsed = { end: at < 0 ? undefined : authority.start + at };
+  const colon = written.indexOf(':');
+  if (colon < 0 || /\[[^@]*$/.test(written.slice(0, Math.min(colon, 256)))) return asParsed;
+
+  const parsedHost = hostAt(url, authority.start + at + 1);
+  const isConnection = isConnectionScheme(scheme);
+  // In `app:p@ss?x=1@db/shop`, what looks like a query is followed by the real host and the database.
+  const queryIsPassword = isConnection && /^\?[^&]*@[\w.:-]+\//.test(url.slice(authority.end, authority.end + 512));
+  const hasReading = parsedHost !== undefined && !(queryIsPassword && !isEvidentHost(parsedHost));
+  const later = laterUserinfoEnd(url, authority.end, hasReading, isConnection);
+  if (later === undefined) return asParsed;
+  if (parsedHost === undefined) {
+    const isMistypedPort = at < 0 && isEvidentHost(written.slice(0, colon)) && /^\d/.test(written.slice(colon + 1));
+    return isMistypedPort && !isConnection ? asParsed : { end: later };
+  }
+  // A colon after the last @ is a port's, unless the user name is an address.
+  if (colon > at && at >= 0 && isEvidentHost(parsedHost)) return asParsed;
+  if (isConnection) return { end: later, isDoubtful: true };
+  const isDoubtful =
+    !isEvidentHost(parsedHost) && url[later - 1] !== '/' && isEvidentHost(hostAt(url, later + 1) ?? '');
+  return { ...asParsed, isDoubtful };
+}
+
+/** An `@` that a host follows. Once some reading works, an `@` in the value of its query is only data. */
+function laterUserinfoEnd(url: string, from: number, hasReading: boolean, isConnection: boolean): number | undefined {
+  const marks = /@|\?[\w.[\]-]+=/g;
+  marks.lastIndex = from;
+  let found: number | undefined;
+  for (let mark = marks.exec(url); mark; mark = marks.exec(url)) {
+    if (mark[0] !== '@') {
+      if (hasReading || found !== undefined) break;
+      continue;
+    }
+    // PostgreSQL's `@/db` means the local socket.
+    const host = hostAt(url, mark.index + 1) ?? (isConnection && url[mark.index + 1] === '/' ? '' : undefined);
+    if (host === undefined) continue;
+    found = mark.index;
+    if (!isConnection && isEvidentHost(host)) break;
+  }
+  return found;
+}

@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { isRedirectLink } from '../../src/core/url/unwrap';
+import { codesOf, converted, refusal } from '../support/conversions';
+
+const target = 'https://example.com/my%20doc?a=1&b=c+d#top';
+const escaped = encodeURIComponent(target);
+const base64 = (text) => Buffer.from(text).toString('base64url');
+
+describe('unwrap', () => {
+  for (const link of [
+    `https://nam12.safelinks.protection.outlook.com/ap/w-1/?url=${escaped}&amp;data=1`,
+    `https://gcc02.safelinks.protection.office365.us/?data=1&amp;url=${escaped}`,
+    `https://statics.teams.cdn.office.net/evergreen-assets/safelinks/1/atp-safelinks.html?url=${escaped}`,
+    `https://www.google.com/url?sa=t&q=&url=${escaped}`,
+    `https://www.google.co.uk/url?q=${escaped}`,
+    `HTTP://Google.com.br.:80/url?q=${escaped}`,
+    `www.google.de/url?q=search+words&url=${escaped}`,
+    `https://urldefense.proofpoint.com/v1/url?u=${escaped}&k=1`,
+    'https://urldefense.proofpoint.com/v2/url?u=https-3A__example.com_my-2520doc-3Fa-3D1-26b-3Dc-2Bd-23top&d=1',
+    `https://urldefense.com/v3/__https:/example.com/my*20doc?a=1&b=c*d*top__;${base64('%+#')}!!a!b$`,
+    `https://l.facebook.com/l.php?u=${escaped}&h=1`,
+    `https://l.instagram.com/?u=${escaped}`,
+    `https://www.youtube.com/redirect?event=video_description&q=${escaped}`,
+    `https://slack-redir.net/link?url=${escaped}`,
+    `https://www.linkedin.com/redir/redirect?url=${escaped.replaceAll('.', '%2E')}&urlhash=1`,
+    `https://www.linkedin.com/safety/go?url=${escaped}`,
+    `//duckduckgo.com/l/?uddg=${escaped}&rut=1`,
+    `https://www.bing.com/ck/a?!&&p=1&u=a1${base64(target)}&ntb=1`,
+  ]) {
+    it(link, () => {
+      assert.ok(isRedirectLink(link));
+      assert.equal(converted('unwrap', link).text, target);
+    });
+  }
+
+  it('follows any nesting, and leaves what surrounds the link', () => {
+    let link = target;
+    for (let depth = 0; depth < 100; depth++) {
+      link = `https://${depth % 2 ? 'slack-redir.net/link' : 'google.fr/url'}?url=${encodeURIComponent(link)}`;
+    }
+    assert.equal(converted('unwrap', `  <${link}>`).text, `  <${target}>`);
+  });
+
+  it('joins the bytes of a character that two Proofpoint runs share', () => {
+    const word = '中'.repeat(23);
+    const link = `https://urldefense.com/v3/__https://example.com/**_**C__;${base64(word)}!!a$`;
+    assert.equal(converted('unwrap', link).text, `https://example.com/${word}`);
+  });
+
+  it('goes by the real host', () => {
+    for (const start of [
+      'https://google.com.evil.example/url',
+      'https://notgoogle.com/url',
+      'https://www.google.com@evil.example/url',
+      'https://evil.example\\@www.google.com/url',
+      'https://evil.example/www.google.com/url',
+      'https://www.google.com/search',
+    ]) {
+      assert.ok(!isRedirectLink(`${start}?q=${escaped}`));
+      assert.equal(refusal('unwrap', `${start}?q=${escaped}`).code, 'not-a-redirect');
+    }
+  });
+
+  it('says when a link holds no target', () => {
+    assert.equal(refusal('unwrap', 'https://www.google.com/url?q=words').code, 'no-target');
+    assert.equal(refusal('unwrap', 'https://urldefense.com/v3/__https://example.com/**A__;!!a$').code, 'no-target');
+    const inner = 'https://www.bing.com/ck/a?u=a1';
+    const result = converted('unwrap', `https://slack-redir.net/link?url=${encodeURIComponent(inner)}`);
+    assert.deepEqual([result.text, codesOf(result)], [inner, ['unwrapped', 'no-target']]);
+  });
+
+  it('leaves escaped what a document cannot hold', () => {
+    const link = 'https://slack-redir.net/link?url=https://example.com/%00';
+    assert.equal(converted('unwrap', link).text, 'https://example.com/\0');
+    assert.equal(converted('unwrap', link, {}, { forDocument: true }).text, 'https://example.com/%00');
+  });
+});
