@@ -1,0 +1,36 @@
+// Writes what derives from the catalogue into package.json and docs/operations.md. With --check, fails if they are stale.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { OPERATIONS } from '../src/core/operations/catalogue';
+import { main, ROOT } from './lib/project';
+
+const OTHER_COMMANDS = {
+  convert: 'Convert…',
+  editDecoded: 'Edit Decoded',
+  inspect: 'Inspect',
+  compare: 'Compare URLs',
+  checkSafety: 'Check Safety',
+  convertFile: 'Convert File…',
+  fileToDataUri: 'Encode File as Data URI…',
+  saveBytes: 'Save Decoded Bytes as File…',
+  showHex: 'Show Decoded Bytes as Hex',
+};
+
+function manifest(current: string): string {
+  const manifest = JSON.parse(current);
+  const titles = [...Object.entries(OTHER_COMMANDS), ...OPERATIONS.map(({ id, title }) => [id, title])];
+  manifest.contributes.commands = titles.map(([id, title]) => ({ command: `urlLens.${id}`, title, category: 'URL' }));
+  return JSON.stringify(manifest, null, 2);
+}
+
+main(async () => {
+  for (const [file, generate] of Object.entries({ 'package.json': manifest })) {
+    const filepath = join(ROOT, file);
+    const current = readFileSync(filepath, 'utf8');
+    const fresh = await format(generate(current), { ...(await resolveConfig(filepath)), filepath });
+    if (fresh === current) continue;
+    if (process.argv.includes('--check')) throw new Error(`${file} is stale. Run: npm run generate`);
+    writeFileSync(filepath, fresh);
+  }
+});

@@ -1,0 +1,6 @@
+import { main } from './lib/project';
+import { packageExtension } from './lib/vsix';
+
+main(async () => {
+  await packageExtension();
+});
