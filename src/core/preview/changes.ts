@@ -1,0 +1,75 @@
+import type { Operation } from '../operations/operation';
+import type { Span } from '../text/span';
+
+/** Indexes of a token that the input and the output share. */
+type Match = readonly [inInput: number, inOutput: number];
+
+const ESCAPE = '%u[0-9A-Fa-f]{4}|%[0-9A-Fa-f]{2}|&#?\\w{1,32};';
+const CHARACTERS = new RegExp(`${ESCAPE}|[^]`, 'gu');
+const WORDS = new RegExp(`${ESCAPE}|[A-Za-z0-9]+|[^]`, 'gu');
+const LARGEST_TABLE = 1_000_000;
+
+/** The stretches of `output` that are not in `input`, for highlighting. */
+export function changedSpans(input: string, output: string, { sliceable }: Operation): Span[] {
+  // An operation that can work in slices respells in place. The others move, drop or replace whole words.
+  const [pattern, match] = sliceable ? [CHARACTERS, matchInPlace] : [WORDS, matchLongest];
+  const after = output.match(pattern) ?? [];
+  const kept = new Set(Array.from(match(input.match(pattern) ?? [], after), ([, index]) => index));
+  const spans: Span[] = [];
+  let start = 0;
+  after.forEach((token, index) => {
+    const end = start + token.length;
+    const last = spans.at(-1);
+    if (!kept.has(index)) {
+      if (last?.end === start) last.end = end;
+      else spans.push({ start, end });
+    }
+    start = end;
+  });
+  return spans;
+}
+
+function* matchInPlace(before: readonly string[], after: readonly string[]): Generator<Match> {
+  for (let match = nearest(before, after, 0, 0); match; match = nearest(before, after, match[0] + 1, match[1] + 1)) {
+    yield match;
+  }
+}
+
+/** Walks both sides in step, until one meets a token that the other has passed. */
+function nearest(before: readonly string[], after: readonly string[], i: number, j: number): Match | undefined {
+  if (i < before.length && before[i] === after[j]) return [i, j];
+  const passedBefore = new Map<string, number>();
+  const passedAfter = new Map<string, number>();
+  for (; i < before.length || j < after.length; i++, j++) {
+    const [old, fresh] = [before[i], after[j]];
+    if (old !== undefined && !passedBefore.has(old)) passedBefore.set(old, i);
+    if (fresh !== undefined && !passedAfter.has(fresh)) passedAfter.set(fresh, j);
+    const inOutput = old === undefined ? undefined : passedAfter.get(old);
+    if (inOutput !== undefined) return [i, inOutput];
+    const inInput = fresh === undefined ? undefined : passedBefore.get(fresh);
+    if (inInput !== undefined) return [inInput, j];
+  }
+  return undefined;
+}
+
+/** A longest common subsequence, or the quick walk where its table would be large. */
+function* matchLongest(before: readonly string[], after: readonly string[]): Generator<Match> {
+  const width = after.length + 1;
+  if (before.length * width > LARGEST_TABLE) {
+    yield* matchInPlace(before, after);
+    return;
+  }
+  const table = new Uint16Array((before.length + 1) * width);
+  const longest = (i: number, j: number): number => table[i * width + j] ?? 0;
+  for (let i = before.length - 1; i >= 0; i--) {
+    for (let j = after.length - 1; j >= 0; j--) {
+      table[i * width + j] =
+        before[i] === after[j] ? longest(i + 1, j + 1) + 1 : Math.max(longest(i + 1, j), longest(i, j + 1));
+    }
+  }
+  for (let i = 0, j = 0; i < before.length && j < after.length;) {
+    if (before[i] === after[j]) yield [i++, j++];
+    else if (longest(i + 1, j) >= longest(i, j + 1)) i++;
+    else j++;
+  }
+}
