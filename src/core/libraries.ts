@@ -1,4 +1,5 @@
 // The heavy libraries, each evaluated on first use. `require` keeps that synchronous, and so keeps the core so.
+import type * as SyntaxTrees from '@lezer/common';
 import type * as JavaScriptSyntax from '@lezer/javascript';
 import type * as UriTemplate from '@std-uritemplate/std-uritemplate';
 import type * as HtmlReferences from 'entities/decode';
@@ -40,3 +41,4 @@ export const htmlReferences = lazy<typeof HtmlReferences>(() => require('entitie
 export const compression = lazy<typeof Compression>(() => require('fflate'));
 export const jsonSyntax = lazy<typeof JsonSyntax>(() => require('jsonc-parser'));
 export const javaScriptSyntax = lazy<typeof JavaScriptSyntax>(() => require('@lezer/javascript'));
+export const syntaxTrees = lazy<typeof SyntaxTrees>(() => require('@lezer/common'));

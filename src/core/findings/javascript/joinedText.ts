@@ -1,0 +1,86 @@
+import type { Program } from './program';
+import { type Node, operands, unwrap, withWrappers } from './syntax';
+
+/** Stands for a value in the text of a concatenation. */
+export const UNKNOWN = '\0';
+
+/** A value in a concatenation or template. */
+export interface Slot {
+  node: Node;
+  /** The end of the text before it. */
+  before: string;
+}
+
+/** What is known of a string that is built with `+` and templates. */
+export interface JoinedText {
+  text: string;
+  slots: Slot[];
+}
+
+const CONTEXT = 200;
+const DEEPEST = 3;
+
+export function isJoin(node: Node | null, program: Program): boolean {
+  if (node?.name === 'TemplateString') return node.parent?.name !== 'TaggedTemplateExpression';
+  return node?.name === 'BinaryExpression' && program.source(node.getChild('ArithOp')) === '+';
+}
+
+/** The whole concatenation that a string or a value is a piece of. */
+export function outermostJoin(piece: Node, program: Program): Node {
+  for (let node = piece; ;) {
+    const { parent } = withWrappers(node);
+    const join = parent?.name === 'Interpolation' ? parent.parent : parent;
+    if (!join || !isJoin(join, program)) return node;
+    node = join;
+  }
+}
+
+export function joinedText(expression: Node, program: Program, depth = 0): JoinedText {
+  const pieces: string[] = [];
+  const slots: Slot[] = [];
+  let before = '';
+  // A stack, since a long chain of + nests too deeply for recursion.
+  const pending: (Node | string)[] = [expression];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    let piece: string;
+    if (typeof next === 'string') piece = next;
+    else {
+      const node = unwrap(next);
+      if (isJoin(node, program)) {
+        for (const part of partsOf(node, program).reverse()) pending.push(part);
+        continue;
+      }
+      const value = program.valueOf(node);
+      if (value.name === 'String') piece = program.text.slice(value.from + 1, value.to - 1);
+      else {
+        piece =
+          isJoin(value, program) && depth < DEEPEST && value.to - value.from < 1000
+            ? joinedText(value, program, depth + 1).text
+            : UNKNOWN;
+        slots.push({ node: next, before });
+      }
+    }
+    pieces.push(piece);
+    before = (before + piece).slice(-CONTEXT);
+  }
+  return { text: pieces.join(''), slots };
+}
+
+function partsOf(join: Node, { text }: Program): (Node | string)[] {
+  if (join.name === 'BinaryExpression') return operands(join).filter(({ name }) => name !== 'ArithOp');
+  const parts: (Node | string)[] = [];
+  let start = join.from + 1;
+  for (const interpolation of join.getChildren('Interpolation')) {
+    parts.push(text.slice(start, interpolation.from), operands(interpolation)[0] ?? UNKNOWN);
+    start = interpolation.to;
+  }
+  return [...parts, text.slice(start, join.to - 1)];
+}
+
+const QUERY_VALUE = /(?:\?|(?<!&)&(?:amp;)?)(?:[\w.[\]$%-]+|\0)=[^&#\s"'<>]*$/;
+
+/** Whether a slot is in the value of a query's parameter, or of a form body's. */
+export function isQueryValue({ before }: Slot, { text }: JoinedText): boolean {
+  if (QUERY_VALUE.test(before)) return !/\s\?[^?]*$|^\?\0=|\(\?[^?]*$/.test(before);
+  return /^[\w.[\]-]+=$/.test(before) && /^[^\s&]*&[\w.[\]-]+=/.test(text.slice(0, CONTEXT));
+}
