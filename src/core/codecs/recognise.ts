@@ -41,7 +41,8 @@ export function looksLikeHexText(text: string): boolean {
   const decoded = decodeSample(bytes, cut);
   if (!decoded || bytes.length < 2) return false;
   // Dates, times, phone numbers and lists of numbers are pairs of digits too.
-  if (!/[a-fx]/i.test(whole)) return bytes.length >= 4 && /^[A-Za-z][a-z]{2}[A-Za-z ]*[\w ]*$/.test(decoded);
+  if (!/[a-fx]/i.test(whole))
+    return bytes.length >= (whole.includes(' ') ? 4 : 6) && /^[A-Za-z][a-z]+(?: [\w ]*)?$/.test(decoded);
   return isConvincing(decoded, bytes.length, /\\x|0x.*0x/i.test(whole) ? CONVINCING_BITS : /\s/.test(whole) ? 8 : 2);
 }
 

@@ -82,6 +82,8 @@ export function jsonEscapesPart(text: string): Part {
 /** The inside of a JSON string without its quotes. `\n` and `\t` alone prove nothing: Windows paths have them. */
 export const openJsonEscapes: Opener = ({ text }) => {
   if (!/\\(?:[/"]|u[\dA-Fa-f]{4})/.test(text)) return undefined;
+  // JSON in an HTML attribute has no bare quote either.
+  if (/&(?:quot|#34|#x22);/.test(text) && !text.includes('\\"')) return undefined;
   const rest = text.replace(ESCAPE, (escape) => (VALID_ESCAPE.test(escape) ? '' : escape));
   return /["\\\0-\x1f]/.test(rest) ? undefined : [jsonEscapesPart(text)];
 };

@@ -34,12 +34,12 @@ function* percentEscapes(written: string, { charset, plusAsSpace }: PercentPlace
   }
 }
 
-/** Where `written` shows no habit, its surroundings decide, and then strict encoding. */
+/** Strict encoding, except where `written` shows another habit. A space may follow its `surroundings`. */
 function percentEncoderLike(written: string, surroundings: string, place: PercentPlace): (text: string) => string {
   const { charset, delimiters = '', plusAsSpace } = place;
   const { spellings, bare } = habitsOf(written, percentEscapes(written, place));
   const escaped = [...spellings.keys()].join('');
-  const lowerCase = writesLowerCase(written) ?? writesLowerCase(surroundings);
+  const lowerCase = writesLowerCase(written);
   const inCase = (escapes: string): string =>
     lowerCase ? escapes.replace(/%[0-9A-F]{2}/g, (escape) => escape.toLowerCase()) : escapes;
 
@@ -63,9 +63,9 @@ function percentEncoderLike(written: string, surroundings: string, place: Percen
     });
 }
 
-function writesLowerCase(text: string): boolean | undefined {
+function writesLowerCase(text: string): boolean {
   const escape = /%(?:[A-Fa-f][0-9A-Fa-f]|\d[A-Fa-f])/.exec(text)?.[0];
-  return escape === undefined ? undefined : escape === escape.toLowerCase();
+  return escape !== undefined && escape === escape.toLowerCase();
 }
 
 /** One pass over a text that is nothing more particular. */
