@@ -21,6 +21,8 @@ export interface ServerOptions {
   settings?: object;
   /** Leave workspace trust on, so that a folder opens in Restricted Mode. */
   restricted?: boolean;
+  /** Let the address name an extension under development and its tests. */
+  runsExtensionTests?: boolean;
 }
 
 export interface EditorServer {
@@ -65,7 +67,7 @@ function install(name: EditorName): { node: string; server: string } {
 }
 
 export async function startEditorServer(options: ServerOptions = {}): Promise<EditorServer> {
-  const { editor = 'oldest', vsix, token, settings, restricted } = options;
+  const { editor = 'oldest', vsix, token, settings, restricted, runsExtensionTests } = options;
   const { node, server } = install(editor);
   const data = scratchFolder();
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}', NODE_OPTIONS: '' };
@@ -81,7 +83,10 @@ export async function startEditorServer(options: ServerOptions = {}): Promise<Ed
     access.splice(0, 1, '--connection-token-file', join(data, 'token'));
   }
   const flags = ['--host', '127.0.0.1', '--port', '0', '--telemetry-level', 'off'];
-  const child = spawn(node, [...profile, ...flags, ...access, ...(restricted ? [] : ['--disable-workspace-trust'])], {
+  if (!restricted) flags.push('--disable-workspace-trust');
+  // Without this flag, newer editors ignore the address's payload.
+  if (runsExtensionTests && editor !== 'oldest') flags.push('--enable-smoke-test-driver');
+  const child = spawn(node, [...profile, ...flags, ...access], {
     env,
     detached: process.platform !== 'win32',
     stdio: ['ignore', 'pipe', 'pipe'],

@@ -25,7 +25,7 @@ export async function runInExtensionHost(
     if (mark >= 0) onReport(line.slice(mark + REPORT_MARK.length));
     else appendFileSync(logFile, `${line}\n`);
   };
-  const server = await startEditorServer({ editor: host === 'web' ? 'oldest' : host });
+  const server = await startEditorServer({ editor: host === 'web' ? 'oldest' : host, runsExtensionTests: true });
   const browser = await launchBrowser();
   try {
     const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] });
