@@ -1,0 +1,85 @@
+// Applying an edit costs the editor far more than converting costs us, so only what changed is replaced.
+import { splitsPair } from '../text/characters';
+import type { Edit } from '../text/span';
+
+/** From 1,000 edits on, VS Code fuses them all into one. */
+export const MOST_EDITS = 999;
+
+/** Edits that turn `before` into `after` and leave unchanged lines alone. Not minimal, but linear. */
+export function changedStretches(before: string, after: string): Edit[] {
+  const edits: Edit[] = [];
+  if (before === after) return edits;
+  let [start, afterStart] = [0, 0];
+  while (start < before.length || afterStart < after.length) {
+    let end = nextLineStart(before, start);
+    const line = before.slice(start, end);
+    if (line.endsWith('\n') && after.slice(afterStart, afterStart + line.length) === line) {
+      [start, afterStart] = [end, afterStart + line.length];
+      continue;
+    }
+    let afterEnd = resumption(after, afterStart, line.length, before.slice(end, nextLineStart(before, end)));
+    if (end === before.length || afterEnd === after.length) [end, afterEnd] = [before.length, after.length];
+    const edit = withoutSharedEnds(before.slice(start, end), after.slice(afterStart, afterEnd));
+    if (edit) edits.push({ start: start + edit.start, end: start + edit.end, text: edit.text });
+    [start, afterStart] = [end, afterEnd];
+  }
+  return edits;
+}
+
+function nextLineStart(text: string, from: number): number {
+  return text.indexOf('\n', from) + 1 || text.length;
+}
+
+/** Where the line after a changed one starts. A decoded line break may have put more lines before it. */
+function resumption(after: string, start: number, changedLength: number, nextLine: string): number {
+  const end = nextLineStart(after, start);
+  if (nextLine.length < 8) return end;
+  const ahead = after.slice(end - 1, start + 2 * changedLength + nextLine.length);
+  return end + Math.max(0, ahead.indexOf(`\n${nextLine}`));
+}
+
+function withoutSharedEnds(before: string, after: string): Edit | undefined {
+  if (before === after) return undefined;
+  const shortest = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shortest && before.charCodeAt(head) === after.charCodeAt(head)) head++;
+  if (splitsUnit(before, head) || splitsUnit(after, head)) head--;
+  let tail = 0;
+  while (
+    tail < shortest - head &&
+    before.charCodeAt(before.length - tail - 1) === after.charCodeAt(after.length - tail - 1)
+  ) {
+    tail++;
+  }
+  if (splitsUnit(before, before.length - tail) || splitsUnit(after, after.length - tail)) tail--;
+  return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
+}
+
+/** A document has no position inside a surrogate pair or a CRLF. */
+function splitsUnit(text: string, offset: number): boolean {
+  return splitsPair(text, offset) || (text[offset - 1] === '\r' && text[offset] === '\n');
+}
+
+/** Joins edits across the smallest gaps until `most` are left. `between` gives the text of a gap. */
+export function mergeEdits(
+  edits: readonly Edit[],
+  between: (start: number, end: number) => string,
+  most = MOST_EDITS,
+): Edit[] {
+  const gaps = Uint32Array.from(edits.slice(1), (edit, index) => edit.start - (edits[index]?.end ?? 0)).sort();
+  const excess = Math.max(0, edits.length - most);
+  const widest = gaps[excess - 1] ?? 0;
+  let widestLeft = excess - gaps.indexOf(widest);
+  const merged: Edit[] = [];
+  for (const edit of edits) {
+    const last = merged.at(-1);
+    const gap = last ? edit.start - last.end : Infinity;
+    if (last && (gap === 0 || gap < widest || (gap === widest && widestLeft-- > 0))) {
+      last.text += between(last.end, edit.start) + edit.text;
+      last.end = edit.end;
+    } else {
+      merged.push({ ...edit });
+    }
+  }
+  return merged;
+}

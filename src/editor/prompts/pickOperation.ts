@@ -1,0 +1,102 @@
+import * as vscode from 'vscode';
+import { type Preview, preview } from '../../core/choice/preview';
+import { rankOperations } from '../../core/choice/ranking';
+import { traitsOf } from '../../core/choice/traits';
+import type { Operation, Options } from '../../core/operations/operation';
+import { withoutIcons } from '../messages';
+import { setting, withSettings } from '../settings';
+import { editOptions } from './editOptions';
+import { type PromptSubject, sampleFor } from './subject';
+
+export interface Choice {
+  operation: Operation;
+  options: Options;
+}
+
+export interface PickerStyle {
+  /** Where the per-line toggle starts. There is none if this is absent. */
+  perLine?: boolean;
+  /** Go on to the chosen operation's options, as its gear button does. */
+  withOptions?: boolean;
+}
+
+type Item = vscode.QuickPickItem & { operation?: Operation };
+
+/** All operations, likeliest first, each with a preview. Undefined if the user backed out. */
+export async function pickOperation(subject: PromptSubject, style: PickerStyle = {}): Promise<Choice | undefined> {
+  let { perLine, withOptions } = style;
+  const options = (): Options => (perLine ? { perLine } : {});
+  const picker = vscode.window.createQuickPick<Item>();
+  picker.title = withOptions ? 'Convert with Options' : 'Convert';
+  const draw = (): void => {
+    const toggle = `Convert each line alone: ${perLine ? 'on' : 'off'}`;
+    const hasToggle = perLine !== undefined;
+    picker.placeholder = perLine ? 'Choose an operation for each line alone' : 'Choose an operation';
+    picker.buttons = hasToggle
+      ? [{ iconPath: new vscode.ThemeIcon(perLine ? 'checklist' : 'list-flat'), tooltip: toggle }]
+      : [];
+    picker.items = operationItems(subject, options(), hasToggle ? [separator('option'), { label: toggle }] : []);
+  };
+  const togglePerLine = (): void => {
+    perLine = !perLine;
+    picker.value = '';
+    draw();
+  };
+  draw();
+
+  const operation = await new Promise<Operation | undefined>((resolve) => {
+    let chosen: Operation | undefined;
+    const choose = (item: Item): void => {
+      chosen = item.operation;
+      picker.hide();
+    };
+    picker.onDidTriggerButton(togglePerLine);
+    picker.onDidTriggerItemButton(({ item }) => {
+      withOptions = true;
+      choose(item);
+    });
+    picker.onDidAccept(() => {
+      const [item] = picker.selectedItems;
+      if (item?.operation) choose(item);
+      else if (item) togglePerLine();
+    });
+    picker.onDidHide(() => resolve(chosen));
+    picker.show();
+  });
+  picker.dispose();
+  if (!operation) return undefined;
+  const chosenOptions = withOptions ? await editOptions(operation, options(), subject) : options();
+  return chosenOptions && { operation, options: chosenOptions };
+}
+
+function separator(label: string): Item {
+  return { label, kind: vscode.QuickPickItemKind.Separator };
+}
+
+function operationItems(subject: PromptSubject, options: Options, toggleItems: Item[]): Item[] {
+  const gear = { iconPath: new vscode.ThemeIcon('gear'), tooltip: 'Options…' };
+  const groups: Record<'likeliest' | 'others' | 'no effect here', Item[]> = {
+    likeliest: [],
+    others: [],
+    'no effect here': [],
+  };
+  const traits = traitsOf(subject.sample, setting('trackingParameters', subject.scope));
+  for (const { operation, fit } of rankOperations(traits)) {
+    const sample = sampleFor(operation, subject);
+    const { outcome, line }: Preview =
+      sample === ''
+        ? { outcome: 'unknown', line: operation.summary }
+        : preview(operation, sample, withSettings(operation, options, subject.scope));
+    const isIdle = outcome === 'refused' || outcome === 'unchanged';
+    groups[isIdle ? 'no effect here' : fit > 0 ? 'likeliest' : 'others'].push({
+      operation,
+      label: operation.title,
+      description: withoutIcons(line),
+      buttons: [gear],
+    });
+  }
+  const [first = [], ...rest] = Object.entries(groups)
+    .filter(([, items]) => items.length > 0)
+    .map(([label, items]) => [separator(label), ...items]);
+  return [...first, ...toggleItems, ...rest.flat()];
+}
