@@ -65,7 +65,7 @@ const INVISIBLE_NAMES = new Map<number, string>([
   [0xffa0, 'Halfwidth Hangul filler'],
 ]);
 
-const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/gu;
+export const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/gu;
 
 /** `U+00E9` for é. */
 export function codePointLabel(character: string): string {

@@ -30,7 +30,7 @@ export function* queryParts(text: string, query: Span, given: Charset, plusAsSpa
 }
 
 /** A query that is not UTF-8 may name its charset, as in `ie=gbk`. */
-function charsetOf(query: string, given: Charset): Charset {
+export function charsetOf(query: string, given: Charset): Charset {
   const hint = given === UTF8 ? CHARSET_HINT.exec(query)?.[1] : undefined;
   const isUtf8 = !hint || percentDecode(query).notes.every(({ code }) => code !== 'invalid-bytes');
   return (isUtf8 ? undefined : declaredCharset(hint)) ?? given;
