@@ -14,6 +14,10 @@ function notice(folder: string): string {
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|notice)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  // The Apache licence has one fixed text and names no holder, so any package's copy serves.
+  if (texts.length === 0 && license === 'Apache-2.0') {
+    texts.push(readFileSync(join(ROOT, 'node_modules/typescript/LICENSE.txt'), 'utf8').trim());
+  }
   if (texts.length === 0) throw new Error(`${name} ships no licence text.`);
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }
