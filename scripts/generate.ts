@@ -1,12 +1,16 @@
-// Writes what derives from the catalogue into package.json and docs/operations.md. With --check, fails if they are stale.
+// Writes what derives from the source into package.json and docs/operations.md. With --check, fails if they are stale.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { FINDING_CODES } from '../src/core/findings/codes';
 import { OPERATIONS } from '../src/core/operations/catalogue';
+import { TRACKING_PARAMETERS } from '../src/core/url/tracking';
+import { operationTables } from './lib/operationsPage';
 import { main, ROOT } from './lib/project';
 
 const OTHER_COMMANDS = {
   convert: 'Convert…',
+  convertWithOptions: 'Convert with Options…',
   editDecoded: 'Edit Decoded',
   inspect: 'Inspect',
   compare: 'Compare URLs',
@@ -21,11 +25,19 @@ function manifest(current: string): string {
   const manifest = JSON.parse(current);
   const titles = [...Object.entries(OTHER_COMMANDS), ...OPERATIONS.map(({ id, title }) => [id, title])];
   manifest.contributes.commands = titles.map(([id, title]) => ({ command: `urlLens.${id}`, title, category: 'URL' }));
+  const settings = manifest.contributes.configuration.properties;
+  settings['urlLens.trackingParameters'].default = TRACKING_PARAMETERS;
+  settings['urlLens.ignoredFindings'].items.enum = FINDING_CODES;
   return JSON.stringify(manifest, null, 2);
 }
 
+function operationsPage(current: string): string {
+  const mark = '<!-- The rest is written by `npm run generate`. -->';
+  return `${current.split(mark)[0]}${mark}\n\n${operationTables()}\n`;
+}
+
 main(async () => {
-  for (const [file, generate] of Object.entries({ 'package.json': manifest })) {
+  for (const [file, generate] of Object.entries({ 'package.json': manifest, 'docs/operations.md': operationsPage })) {
     const filepath = join(ROOT, file);
     const current = readFileSync(filepath, 'utf8');
     const fresh = await format(generate(current), { ...(await resolveConfig(filepath)), filepath });

@@ -1,12 +1,20 @@
 import type * as vscode from 'vscode';
+import { api, type UrlLens } from './api';
 import * as binary from './editor/binary';
+import * as commands from './editor/commands';
 import * as compare from './editor/compare';
 import * as decoded from './editor/decoded';
 import * as diagnostics from './editor/diagnostics';
 import * as files from './editor/files';
+import * as hover from './editor/hover';
+import * as lens from './editor/lens';
+import * as paste from './editor/paste';
 import * as safety from './editor/safety';
 import * as panel from './panel';
 
-export function activate(context: vscode.ExtensionContext): void {
-  for (const feature of [decoded, binary, compare, safety, diagnostics, files, panel]) feature.register(context);
+const FEATURES = [commands, hover, lens, paste, decoded, binary, compare, safety, diagnostics, files, panel];
+
+export function activate(context: vscode.ExtensionContext): UrlLens {
+  for (const feature of FEATURES) feature.register(context);
+  return api;
 }

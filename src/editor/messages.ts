@@ -4,6 +4,10 @@ import * as vscode from 'vscode';
 export type Actions = Record<string, () => unknown>;
 
 const STATUS_MS = 6000;
+const OFFER_MS = 20_000;
+const TAKE_OFFER = 'urlLens.takeOffer';
+
+let status: vscode.Disposable | undefined;
 
 /** Keeps `$(name)` from turning into an icon in a lens title, a quick pick or the status bar. */
 export function withoutIcons(text: string): string {
@@ -16,7 +20,22 @@ export function withoutLinks(text: string): string {
 }
 
 export function showStatus(message: string): void {
-  vscode.window.setStatusBarMessage(`URL Lens: ${withoutIcons(message)}`, STATUS_MS);
+  status?.dispose();
+  status = vscode.window.setStatusBarMessage(`URL Lens: ${withoutIcons(message)}`, STATUS_MS);
+}
+
+/** A status-bar message that offers a better way with one click. */
+export function showOffer(message: string, title: string, action: () => unknown): void {
+  status?.dispose();
+  const item = vscode.window.createStatusBarItem('offer', vscode.StatusBarAlignment.Left, -1000);
+  item.name = 'URL Lens';
+  item.text = `$(lightbulb) ${withoutIcons(`${title} instead? ${message}`)}`;
+  item.tooltip = `Use ${title} on the original text instead`;
+  item.command = TAKE_OFFER;
+  const timer = setTimeout(() => status?.dispose(), OFFER_MS);
+  const command = vscode.commands.registerCommand(TAKE_OFFER, action);
+  status = vscode.Disposable.from(item, command, { dispose: () => clearTimeout(timer) });
+  item.show();
 }
 
 /** Shows a notification, and does not wait for it. */

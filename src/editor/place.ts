@@ -16,6 +16,8 @@ export interface Subject {
   document: vscode.TextDocument;
   /** The primary one first. */
   ranges: readonly [vscode.Range, ...vscode.Range[]];
+  /** The editor whose selections the ranges are, if they are. */
+  editor?: vscode.TextEditor;
 }
 
 export function placeOf(document: vscode.TextDocument, where: vscode.Range | vscode.Position): Place {
@@ -46,7 +48,7 @@ export function subjectOf(argument?: unknown): Subject | undefined {
     return undefined;
   }
   const editor = vscode.window.activeTextEditor;
-  if (editor) return { document: editor.document, ranges: [editor.selection, ...editor.selections.slice(1)] };
+  if (editor) return { document: editor.document, ranges: [editor.selection, ...editor.selections.slice(1)], editor };
   explainMissingEditor();
   return undefined;
 }

@@ -7,6 +7,8 @@ import { tokenAt } from '../core/scan/tokens';
 import { splitsPair } from '../core/text/characters';
 import type { Span } from '../core/text/span';
 
+const WORD_ENDS = [' ', '\t', '"'];
+
 /** The part of a line that is read around a position. */
 export interface LineWindow {
   text: string;
@@ -15,6 +17,8 @@ export interface LineWindow {
   rangeOf(span: Span): vscode.Range;
   /** True if the span reaches an edge past which the line goes on. */
   isCut(span: Span): boolean;
+  /** The stretch around the position that holds no blank and no quote. */
+  wordAround(): Span;
 }
 
 export function lineWindow(
@@ -27,9 +31,15 @@ export function lineWindow(
   let end = Math.min(whole.length, start + length);
   if (splitsPair(whole, start)) start++;
   if (splitsPair(whole, end)) end--;
+  const text = whole.slice(start, end);
+  const offset = character - start;
   return {
-    text: whole.slice(start, end),
-    offset: character - start,
+    text,
+    offset,
+    wordAround: () => ({
+      start: Math.max(...WORD_ENDS.map((each) => text.lastIndexOf(each, offset))) + 1,
+      end: Math.min(...WORD_ENDS.map((each) => text.indexOf(each, offset)).map((at) => (at < 0 ? text.length : at))),
+    }),
     rangeOf: (span) => new vscode.Range(line, start + span.start, line, start + span.end),
     isCut: (span) => (span.start === 0 && start > 0) || (start + span.end === end && end < whole.length),
   };
@@ -43,7 +53,7 @@ function findWhole<T extends Span>(
 ): { found: T; range: vscode.Range } | undefined {
   let window = lineWindow(document, position);
   let found = find(window.text, window.offset);
-  if (found && window.isCut(found)) {
+  if (window.isCut(found ?? window.wordAround())) {
     window = lineWindow(document, position, Infinity);
     found = find(window.text, window.offset);
   }

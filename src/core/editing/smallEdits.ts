@@ -6,9 +6,8 @@ import type { Edit } from '../text/span';
 export const MOST_EDITS = 999;
 
 /** Edits that turn `before` into `after` and leave unchanged lines alone. Not minimal, but linear. */
-export function changedStretches(before: string, after: string): Edit[] {
-  const edits: Edit[] = [];
-  if (before === after) return edits;
+export function* changedStretches(before: string, after: string): Generator<Edit> {
+  if (before === after) return;
   let [start, afterStart] = [0, 0];
   while (start < before.length || afterStart < after.length) {
     let end = nextLineStart(before, start);
@@ -20,10 +19,9 @@ export function changedStretches(before: string, after: string): Edit[] {
     let afterEnd = resumption(after, afterStart, line.length, before.slice(end, nextLineStart(before, end)));
     if (end === before.length || afterEnd === after.length) [end, afterEnd] = [before.length, after.length];
     const edit = withoutSharedEnds(before.slice(start, end), after.slice(afterStart, afterEnd));
-    if (edit) edits.push({ start: start + edit.start, end: start + edit.end, text: edit.text });
+    if (edit) yield { start: start + edit.start, end: start + edit.end, text: edit.text };
     [start, afterStart] = [end, afterEnd];
   }
-  return edits;
 }
 
 function nextLineStart(text: string, from: number): number {

@@ -1,0 +1,36 @@
+import type { LayerNode } from '../layers/layer';
+import { type Focus, isEncoded } from './focus';
+import { inlineCode, plainText } from './markdown';
+
+const MOST_ROWS = 10;
+
+interface Row {
+  layer: LayerNode;
+  depth: number;
+}
+
+/** The encoded layers as a nested Markdown list, the branch under the pointer first. */
+export function outline({ content, path }: Focus): string {
+  const rows = rowsBelow(content, 0, path);
+  const lines = rows.slice(0, MOST_ROWS).map(({ layer, depth }) => `${'  '.repeat(depth)}- ${describe(layer)}`);
+  if (rows.length > MOST_ROWS) lines.push(`- *${(rows.length - MOST_ROWS).toLocaleString('en-US')} more in Inspect*`);
+  return lines.join('\n');
+}
+
+function rowsBelow({ children }: LayerNode, depth: number, path: readonly LayerNode[]): Row[] {
+  const pointedFirst = children.toSorted((one, other) => Number(path.includes(other)) - Number(path.includes(one)));
+  return pointedFirst.flatMap((layer) => {
+    // A word of a longer text is no layer to a reader.
+    if (layer.kind === 'token') return rowsBelow(layer, depth, path);
+    const below = rowsBelow(layer, depth + 1, path);
+    return isEncoded(layer) || layer.detail !== undefined || below.length > 0 ? [{ layer, depth }, ...below] : [];
+  });
+}
+
+function describe(layer: LayerNode): string {
+  const { kind, label, text, detail } = layer;
+  const name = `**${plainText(label.trim() || 'Value')}**`;
+  if (detail !== undefined)
+    return `${name} ${kind === 'json-value' || (isEncoded(layer) && kind !== 'binary') ? `${inlineCode(text)} ` : ''}${plainText(detail)}`;
+  return isEncoded(layer) ? `${name} ${inlineCode(text)}` : name;
+}

@@ -1,0 +1,65 @@
+// The three places that results can go to.
+import * as vscode from 'vscode';
+import { changedStretches } from '../../core/editing/smallEdits';
+import type { Operation } from '../../core/operations/operation';
+import { type Edit, shiftSpan } from '../../core/text/span';
+import { applyEdits, lineEndOf, rangeOf } from '../edits';
+import type { ConvertedPiece, Job } from './job';
+
+type ConvertedJob = Job<ConvertedPiece>;
+
+/** The edits that put each result in its piece's place. Yields after each edit, as `runPatiently` wants. */
+export function* editsFor({ document, pieces }: ConvertedJob, isRetry: boolean): Generator<number, Edit[]> {
+  const edits: Edit[] = [];
+  for (const piece of pieces) {
+    const current = isRetry ? document.getText(rangeOf(document, piece)) : piece.input;
+    for (const edit of changedStretches(current, outputOf(piece))) {
+      edits.push(shiftSpan(edit, piece.start));
+      yield 0;
+    }
+  }
+  return edits;
+}
+
+function outputOf({ result, input }: ConvertedPiece): string {
+  return result.ok ? result.text : input;
+}
+
+/** Applies the edits and selects the results. Gives the job as it then stands, or undefined if the editor refused. */
+export async function replacePieces(
+  job: ConvertedJob,
+  editor: vscode.TextEditor,
+  edits: readonly Edit[],
+): Promise<ConvertedJob | undefined> {
+  if (!(await applyEdits(editor, edits))) return undefined;
+  let growth = 0;
+  const pieces = job.pieces.map((piece) => {
+    const start = piece.start + growth;
+    const end = start + outputOf(piece).length;
+    growth = end - piece.end;
+    return { ...piece, start, end };
+  });
+  const replaced = { ...job, editor, pieces, version: job.version + Math.sign(edits.length) };
+  if (job.document.version === replaced.version) {
+    const primaryFirst = pieces.toSorted((one, other) => Number(other.isPrimary) - Number(one.isPrimary));
+    editor.selections = primaryFirst.map((piece) => {
+      const { start, end } = rangeOf(job.document, piece);
+      return piece.isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
+    });
+  }
+  return replaced;
+}
+
+function joinResults({ document, pieces }: ConvertedJob): string {
+  return pieces.flatMap(({ result }) => (result.ok ? [result.text] : [])).join(lineEndOf(document));
+}
+
+export async function copyResults(job: ConvertedJob): Promise<void> {
+  await vscode.env.clipboard.writeText(joinResults(job));
+}
+
+export async function showResultsBeside(job: ConvertedJob, { language }: Operation): Promise<void> {
+  const content = joinResults(job);
+  const document = await vscode.workspace.openTextDocument({ content, language: language ?? 'plaintext' });
+  await vscode.window.showTextDocument(document, { viewColumn: vscode.ViewColumn.Beside, preview: false });
+}

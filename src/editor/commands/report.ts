@@ -1,0 +1,142 @@
+// Tells the user how a conversion went: in the status bar, unless something was left unconverted.
+import * as vscode from 'vscode';
+import { guessesAt } from '../../core/editing/fallbackCharset';
+import { findOperation } from '../../core/operations/catalogue';
+import { CHARSET_OPTION } from '../../core/operations/operation';
+import type { Note } from '../../core/result';
+import { editorOf, rangeOf } from '../edits';
+import { type Actions, showOffer, showStatus, showWarning } from '../messages';
+import { placeOf } from '../place';
+import { plainTitle } from '../prompts/ask';
+import { withSettings } from '../settings';
+import type { ConvertedPiece, Job } from './job';
+import type { Request } from './runJob';
+
+/** Converts the same input again, with a changed request. */
+type Retry = (changes: Partial<Request>) => Promise<void>;
+
+interface Remark {
+  note: Note;
+  piece: ConvertedPiece;
+}
+
+const MOST_MESSAGES = 3;
+
+export function report(job: Job<ConvertedPiece>, request: Request, retry: Retry): void {
+  const remarks = job.pieces.flatMap((piece): Remark[] => {
+    const notes = piece.result.ok ? piece.result.notes : [{ ...piece.result.error, unconverted: true as const }];
+    return notes.toSorted((one, other) => (one.offset ?? 0) - (other.offset ?? 0)).map((note) => ({ note, piece }));
+  });
+  const offers = suggestedActions(remarks, job, request, retry);
+  const left = remarks.filter(({ note }) => note.unconverted);
+  const [first] = left;
+  if (!first) {
+    const message = `${describeSuccess(job, request)} ${joinMessages(remarks)}`.trim();
+    const [offer] = Object.entries(offers);
+    return offer ? showOffer(message, ...offer) : showStatus(message);
+  }
+
+  const position = job.document.positionAt(first.piece.start + offsetInDocument(first, request));
+  const guesses = charsetActions(left, request, retry);
+  const message = [
+    `${plainTitle(request.operation)}: ${describeLeft(job, left, position)}`,
+    joinMessages([...left, ...remarks.filter(({ note }) => note.code === 'line-ends-changed')]),
+    Object.keys(guesses).length > 0 ? 'The charsets offered are guesses.' : '',
+  ];
+  showWarning(message.join(' ').trim(), {
+    'Go to First': () => goTo(job, position),
+    ...guesses,
+    ...offers,
+    ...refusalActions(first, job, request, retry),
+  });
+}
+
+function describeSuccess({ pieces }: Job<ConvertedPiece>, { operation, output }: Request): string {
+  const title = plainTitle(operation);
+  if (output === 'clipboard') return `${title}: copied.`;
+  const changed = pieces.filter(({ result, input }) => result.ok && result.text !== input).length;
+  if (changed === 0) return `${title}: nothing to change.`;
+  const passes = pieces.reduce((most, { result }) => Math.max(most, (result.ok && result.passes) || 0), 0);
+  const details = [
+    changed > 1 && `${number(changed)} selections`,
+    passes > 0 && `${passes} pass${passes > 1 ? 'es' : ''}`,
+  ];
+  return `${title}: ${details.filter(Boolean).join(', ') || 'done'}.`;
+}
+
+function describeLeft({ pieces }: Job<ConvertedPiece>, left: readonly Remark[], first: vscode.Position): string {
+  const place = `line ${first.line + 1}, column ${first.character + 1}`;
+  if (pieces.length === 1 && !pieces[0]?.result.ok) return `nothing was converted (${place}).`;
+  const count = left.reduce((sum, { note }) => sum + (note.count ?? 1), 0);
+  return count === 1
+    ? `1 place was left as it was, at ${place}.`
+    : `${number(count)} places were left as they were, the first at ${place}.`;
+}
+
+function number(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+function joinMessages(remarks: readonly Remark[]): string {
+  const messages = [...new Set(remarks.map(({ note }) => note.message))];
+  const more = messages.length - MOST_MESSAGES;
+  return [...messages.slice(0, MOST_MESSAGES), ...(more > 0 ? [`And ${number(more)} more.`] : [])].join(' ');
+}
+
+function offsetInDocument({ note, piece }: Remark, { output }: Request): number {
+  const offset = output === 'replace' && piece.result.ok ? note.resultOffset : note.offset;
+  return Math.min(offset ?? 0, piece.end - piece.start);
+}
+
+async function goTo({ document, editor }: Job, position: vscode.Position): Promise<void> {
+  const { viewColumn } = editorOf(document, editor) ?? {};
+  const selection = new vscode.Range(position, position.translate(0, 1));
+  const shown = await vscode.window.showTextDocument(document, { viewColumn, selection });
+  shown.revealRange(selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+}
+
+function suggestedActions(remarks: readonly Remark[], job: Job, { operation: tried }: Request, retry: Retry): Actions {
+  const operation = findOperation(remarks.find(({ note }) => note.suggestion)?.note.suggestion);
+  if (!operation || operation === tried) return {};
+  const options = withSettings(operation, {}, job.document);
+  // Parse shows its result beside the text, but what is offered in its place should mend the text.
+  const output = tried.output && { output: operation.output ?? ('replace' as const) };
+  return { [plainTitle(operation)]: () => retry({ operation, options, ...output }) };
+}
+
+function charsetActions(
+  left: readonly Remark[],
+  { operation, options, fallbackCharset }: Request,
+  retry: Retry,
+): Actions {
+  const invalid = left.find(({ note }) => note.code === 'invalid-bytes');
+  if (!invalid || fallbackCharset !== undefined || !operation.options.includes(CHARSET_OPTION)) return {};
+  // Only a decoder's words can each have their own charset.
+  const decodesWords = operation.sliceable === 'tokens';
+  return Object.fromEntries(
+    guessesAt(invalid.piece.input, invalid.note.offset ?? 0).map(({ charset, text }) => [
+      `${charset}: ${text}`,
+      () => retry(decodesWords ? { fallbackCharset: charset } : { options: { ...options, charset } }),
+    ]),
+  );
+}
+
+function refusalActions({ note, piece }: Remark, job: Job, { options }: Request, retry: Retry): Actions {
+  const onPiece = (command: string) => (): unknown => {
+    const place = { ...placeOf(job.document, rangeOf(job.document, piece)), version: job.version };
+    return vscode.commands.executeCommand(command, place);
+  };
+  switch (note.code) {
+    case 'not-text':
+      return { 'Show Hex': onPiece('urlLens.showHex'), 'Save as File…': onPiece('urlLens.saveBytes') };
+    case 'too-large':
+      return { 'Convert File…': () => vscode.commands.executeCommand('urlLens.convertFile', job.document.uri) };
+    case 'several-urls':
+      return { 'Convert Each Line': () => retry({ options: { ...options, perLine: true } }) };
+    case 'unfit-for-document':
+    case 'kept-escaped':
+      return { 'Copy Exact Result': () => retry({ output: 'clipboard' }) };
+    default:
+      return {};
+  }
+}
