@@ -12,4 +12,11 @@ export const LIMITS = {
   nesting: 100,
   diagnosticsPerDocument: 1000,
   fullyCheckedCharacters: 2 * MI,
+  wholeFileBytes: 50 * MI,
+  wholeResultBytes: 200 * MI,
+  uncutLineBytes: 8 * MI,
 } as const;
+
+export function describeLimit(bytes: number): string {
+  return `${bytes / MI} MiB`;
+}
