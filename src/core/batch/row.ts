@@ -16,6 +16,7 @@ const LINE_BREAK = /[\r\n]/;
 const BREAK_KEPT_ESCAPED: Note = {
   code: 'kept-escaped',
   message: 'A line break stays escaped, so that the result is one line.',
+  unconverted: true,
 };
 
 const BREAK_IN_RESULT: Note = {
