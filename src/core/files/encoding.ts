@@ -1,6 +1,9 @@
+import { declaredCharset } from '../codecs/bytes';
 import { type Charset, charsetFor, UTF8 } from '../codecs/charset';
 import { Refusal } from '../result';
+import { excerpt } from '../text/characters';
 import { findLineEnd } from './bytes';
+import { unmarkedUtf16 } from './utf16';
 
 export interface FileEncoding {
   charset: Charset;
@@ -16,8 +19,21 @@ export interface EncodingHints {
   configured?: string;
 }
 
+/** A refusal that another charset may mend. `sample` holds bytes that were not understood. */
+export class WrongCharset extends Refusal {
+  constructor(
+    message: string,
+    readonly sample: Uint8Array,
+  ) {
+    super('wrong-charset', message);
+  }
+}
+
 /** How many bytes `detectEncoding` should be given, if the file has that many. */
-export const HEAD_LENGTH = 1024 * 1024;
+export const HEAD_LENGTH = 64 * 1024;
+
+/** A log may hold a few stray bytes. A file with a larger share of invalid lines is in another charset. */
+const STRAY_SHARE = 0.01;
 
 const MARKS: readonly (readonly [label: string, bytes: readonly number[]])[] = [
   ['utf-32', [0xff, 0xfe, 0, 0]],
@@ -36,40 +52,46 @@ const EDITOR_NAMES: Readonly<Record<string, string>> = {
   shiftjis: 'shift_jis',
 };
 
-/** Throws a `Refusal` for a file that is not text, or whose encoding cannot be read. */
+/** Throws a `Refusal` for a file that is not text, or that is evidently not in the charset that it should be in. */
 export function detectEncoding(head: Uint8Array, { chosen, configured = 'utf8' }: EncodingHints): FileEncoding {
   const [marked, mark = []] = MARKS.find(([, bytes]) => bytes.every((byte, index) => head[index] === byte)) ?? [];
-  if (marked === 'utf-32') throw new Refusal('unsupported-file', 'The file is UTF-32. Save it as UTF-8 first.');
-  const label = marked ?? chosen ?? unmarkedUtf16(head) ?? unmarkedCharset(head, configured);
-  return { charset: charsetFor(label), markLength: mark.length };
+  if (marked === 'utf-32') throw new Refusal('unsupported-file', 'It is UTF-32. Save it as UTF-8 first.');
+  const label = marked ?? chosen ?? unmarkedUtf16(head);
+  const charset = label === undefined ? unmarkedCharset(head, configured) : charsetFor(label);
+  if (charset.family === 'iso-2022-jp') throw new Refusal('unsupported-file', 'Files in ISO-2022-JP are not read.');
+  return { charset, markLength: mark.length };
 }
 
-/** Spaces, line ends and ASCII give UTF-16 zero bytes, nearly all on one side of each pair. */
-function unmarkedUtf16(head: Uint8Array): string | undefined {
-  const sample = head.subarray(0, 8192);
-  const zeros = (side: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === side).length;
-  const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.max(even, odd) < sample.length / 50 || Math.max(even, odd) <= 4 * Math.min(even, odd)) return undefined;
-  return odd > even ? 'utf-16le' : 'utf-16be';
+function unmarkedCharset(head: Uint8Array, configured: string): Charset {
+  const decodeHead = (charset: Charset): string | undefined =>
+    head.length < HEAD_LENGTH ? charset.decode(head) : decodeStart(head, charset);
+  const expected = declaredCharset(labelFor(configured));
+  const text = decodeHead(UTF8);
+  // Text in a code page is hardly ever UTF-8 by chance, so such a file is UTF-8 whatever the setting.
+  if (text === undefined ? isMostlyUtf8(head) : /[^\0-\x7f]/.test(text)) return UTF8;
+  if (text !== undefined) return expected && expected.family !== 'utf-16' ? expected : UTF8;
+
+  if (expected?.family !== 'utf-16' && head.subarray(0, 512).includes(0)) {
+    throw new WrongCharset('It does not look like text: it holds NUL bytes.', head);
+  }
+  if (!expected) {
+    const message = `It is not UTF-8, and URL Lens cannot read "${excerpt(configured)}", which files.encoding names.`;
+    throw new WrongCharset(message, invalidLine(head, UTF8).sample);
+  }
+  if (decodeHead(expected) === undefined && invalidShare(head, expected) > STRAY_SHARE) {
+    throw invalidLine(head, expected);
+  }
+  return expected;
 }
 
-function unmarkedCharset(head: Uint8Array, configured: string): string {
-  const text = decodeHead(head, UTF8);
-  if (text === undefined && head.subarray(0, 512).includes(0)) {
-    throw new Refusal('unsupported-file', 'The file is not text: it holds NUL bytes.');
-  }
-  // Text in a code page is hardly ever valid UTF-8 by chance, so such a file is UTF-8 whatever the setting.
-  if (text !== undefined && /[^\0-\x7f]/.test(text)) return 'utf-8';
-  const label = labelFor(configured);
-  // An unmarked file that is UTF-16 has been recognised by now.
-  if (label.startsWith('utf-')) return 'utf-8';
-  try {
-    return charsetFor(label).name;
-  } catch {
-    if (text !== undefined) return 'utf-8';
-    const message = `The file is not UTF-8, and URL Lens cannot read "${configured}", which files.encoding names.`;
-    throw new Refusal('wrong-charset', message);
-  }
+function isMostlyUtf8(head: Uint8Array): boolean {
+  const foreign = UTF8.decodeLoosely(head).replace(/[\0-\x7f]+/g, '');
+  return foreign.replaceAll('\ufffd', '').length > foreign.length * (2 / 3);
+}
+
+function invalidShare(head: Uint8Array, charset: Charset): number {
+  const lines = charset.decodeLoosely(head).split(/[\r\n]+/);
+  return lines.filter((line) => line.includes('\ufffd')).length / lines.length;
 }
 
 function labelFor(editorName: string): string {
@@ -79,38 +101,34 @@ function labelFor(editorName: string): string {
   );
 }
 
-/** Decodes the start of a file or a line. One of `HEAD_LENGTH` may stop inside a character, which is left out. */
-export function decodeHead(bytes: Uint8Array, charset: Charset): string | undefined {
-  const shortest = bytes.length < HEAD_LENGTH ? bytes.length : bytes.length - 3;
-  for (let length = bytes.length; length >= shortest; length--) {
+/** Decodes bytes that may stop inside a character, which is left out. */
+export function decodeStart(bytes: Uint8Array, charset: Charset): string | undefined {
+  for (let length = bytes.length; length >= Math.max(1, bytes.length - 3); length--) {
     const text = charset.decode(bytes.subarray(0, length));
     if (text !== undefined) return text;
   }
   return undefined;
 }
 
-/** Throws a `Refusal` that names the first line that is not valid. Its offset is that line's, in bytes. */
-export function requireValidHead(head: Uint8Array, { charset }: FileEncoding): void {
-  if (decodeHead(head, charset) === undefined) throw wrongCharset(head, charset);
-}
-
 /** A whole file's text, without its byte-order mark. Throws a `Refusal` rather than garble it. */
 export function decodeFile(bytes: Uint8Array, hints: EncodingHints): string {
   const { charset, markLength } = detectEncoding(bytes.subarray(0, HEAD_LENGTH), hints);
   const text = charset.decode(bytes.subarray(markLength));
-  if (text === undefined) throw wrongCharset(bytes, charset);
-  return text;
+  if (text !== undefined) return text;
+  const refusal = invalidLine(bytes, charset);
+  if (markLength === 0) throw refusal;
+  throw new Refusal('damaged-file', `${refusal.message} Its byte-order mark rules out any other charset.`);
 }
 
-function wrongCharset(bytes: Uint8Array, charset: Charset): Refusal {
-  let start = 0;
-  let line = 1;
-  for (let end = findLineEnd(bytes, 0, charset); end; end = findLineEnd(bytes, start, charset), line++) {
-    if (charset.decode(bytes.subarray(start, end.start)) === undefined) break;
+function invalidLine(bytes: Uint8Array, charset: Charset): WrongCharset {
+  for (let start = 0, line = 1; ; line++) {
+    const end = findLineEnd(bytes, start, charset);
+    const content = bytes.subarray(start, end?.start);
+    if (!end || charset.decode(content) === undefined) {
+      return new WrongCharset(`Line ${line.toLocaleString('en-US')} is not valid ${displayName(charset)}.`, content);
+    }
     start = end.end;
   }
-  const message = `Line ${line.toLocaleString('en-US')} is not valid ${displayName(charset)}.`;
-  return new Refusal('wrong-charset', message, { offset: start });
 }
 
 export function displayName({ name }: Charset): string {

@@ -1,29 +1,34 @@
 import { convertRow, convertRowPiece } from '../batch/row';
 import type { Charset } from '../codecs/charset';
-import { LIMITS } from '../limits';
+import { describeLimit, LIMITS } from '../limits';
 import type { Converter } from '../operations/convert';
 import { type Note, noteForError } from '../result';
+import { textOf } from '../text/span';
 import { findLineEnd, joinBytes, unitLength } from './bytes';
-import { decodeHead, displayName, HEAD_LENGTH } from './encoding';
+import { decodeStart, displayName } from './encoding';
+import { countLine, emptyReport, type FileReport } from './report';
 
-export interface FileReport {
-  lines: number;
-  changed: number;
-  failed: number;
-  /** The first few failed lines, counted from 1. */
-  failures: (Note & { line: number })[];
-}
+/** Pieces of the result. Between any two the caller may pause, and an empty one is only that chance. */
+type Output<Return = void> = Generator<Uint8Array, Return>;
 
-const NAMED_FAILURES = 5;
+const PAUSE = new Uint8Array();
+/** A longer line is written in parts, if the operation allows it. */
+const SPILL_LENGTH = 1024 * 1024;
+const SAMPLE_LENGTH = 64 * 1024;
 
-const TOO_LONG: Note = { code: 'too-large', message: 'The line is above the limit of 50 MiB for this operation.' };
+const TOO_LONG: Note = {
+  code: 'too-large',
+  message: `It is above the limit of ${describeLimit(LIMITS.uncutLineBytes)} for a line that cannot be converted in parts.`,
+};
 
 /**
  * Converts a file's lines as their bytes arrive, holding only the line in hand. The result is in the same charset,
  * and what does not change is copied byte for byte.
  */
 export class FileConverter {
-  readonly report: FileReport = { lines: 0, changed: 0, failed: 0, failures: [] };
+  readonly report: FileReport = emptyReport();
+  /** The start of the first line that is not valid in the charset. */
+  invalidSample?: Uint8Array;
   private line = newLine();
   /** Bytes that the next ones may complete: half a code unit, or the CR of a CRLF. */
   private carried: Uint8Array = new Uint8Array();
@@ -31,119 +36,132 @@ export class FileConverter {
   constructor(
     private readonly converter: Converter,
     private readonly charset: Charset,
-    private readonly write: (bytes: Uint8Array) => void,
   ) {}
 
   /** `chunk` is not copied, so the caller must not reuse it. */
-  push(chunk: Uint8Array): void {
-    this.read(this.carried.length > 0 ? joinBytes([this.carried, chunk]) : chunk, false);
-    if (this.line.length >= this.line.spillAt) this.spill();
+  *push(chunk: Uint8Array): Output {
+    yield* this.read(this.carried.length > 0 ? joinBytes([this.carried, chunk]) : chunk, false);
+    if (this.line.length >= this.line.spillAt) yield* this.spill();
   }
 
-  end(): void {
-    this.read(this.carried, true);
-    if (this.line.length > 0 || this.line.spilled) this.endLine();
+  *end(): Output {
+    yield* this.read(this.carried, true);
+    if (this.line.length > 0 || this.line.spilled) yield* this.endLine();
   }
 
-  private read(bytes: Uint8Array, isLast: boolean): void {
+  private *read(bytes: Uint8Array, isLast: boolean): Output {
     const width = unitLength(this.charset);
     let usable = isLast ? bytes.length : bytes.length - (bytes.length % width);
+    const units = bytes.subarray(0, usable);
     let start = 0;
-    for (let end; (end = findLineEnd(bytes, start, this.charset)); start = end.end) {
+    for (let end; (end = findLineEnd(units, start, this.charset)); start = end.end) {
       if (!isLast && end.start + width === usable) {
         usable = end.start;
         break;
       }
       this.hold(bytes.subarray(start, end.start));
-      this.endLine();
-      this.write(bytes.subarray(end.start, end.end));
+      yield* this.endLine();
+      yield bytes.subarray(end.start, end.end);
     }
     this.hold(bytes.subarray(start, usable));
     this.carried = bytes.subarray(usable);
   }
 
   private hold(bytes: Uint8Array): void {
-    if (bytes.length === 0) return;
-    if (this.line.givenUp) return this.write(bytes);
     this.line.pieces.push(bytes);
     this.line.length += bytes.length;
   }
 
-  private endLine(): void {
-    const { line, report } = this;
-    if (line.length > 0) this.write(this.converted(joinBytes(line.pieces)));
-    report.lines++;
-    if (line.changed) report.changed++;
-    if (line.failure && ++report.failed <= NAMED_FAILURES) {
-      report.failures.push({ ...line.failure, line: report.lines });
-    }
+  private release(): Uint8Array {
+    const bytes = joinBytes(this.line.pieces);
+    this.line.pieces = [];
+    this.line.length = 0;
+    return bytes;
+  }
+
+  private *endLine(): Output {
+    yield* this.converted(this.release());
+    countLine(this.report, this.line.changed, this.line.failure);
     this.line = newLine();
   }
 
   /** Writes what it can of a very long line, so that memory does not grow with it. */
-  private spill(): void {
-    const { line, charset } = this;
-    const bytes = joinBytes(line.pieces);
-    const sliceable = this.converter.operation.sliceable && charset.family !== 'iso-2022-jp';
-    const text = sliceable ? decodeHead(bytes, charset) : '';
-    const cut = text ? this.lastCut(text) : 0;
-    line.pieces = [];
-    line.length = 0;
-    if (text === undefined || (cut === 0 && bytes.length > LIMITS.conversionCharacters)) {
-      line.failure ??= text === undefined ? this.invalidBytes() : TOO_LONG;
-      line.givenUp = line.spilled = true;
-    } else if (cut === 0) {
-      line.spillAt = Math.min(bytes.length * 4, LIMITS.conversionCharacters + 1);
-    } else {
-      line.spilled = true;
-      this.write(this.converted(bytes.subarray(0, cut)));
-    }
+  private *spill(): Output {
+    const { line } = this;
+    const bytes = this.release();
+    const cut = line.givenUp || bytes.length > LIMITS.uncutLineBytes ? bytes.length : this.lastCut(bytes);
     this.hold(bytes.subarray(cut));
+    line.spillAt = cut > 0 ? SPILL_LENGTH : Math.min(bytes.length * 2, LIMITS.uncutLineBytes + 1);
+    if (cut === 0) return;
+    line.spilled = true;
+    yield PAUSE;
+    yield* this.converted(bytes.subarray(0, cut));
   }
 
   /** The length in bytes of all slices but the last, which the bytes to come may continue. */
-  private lastCut(text: string): number {
-    const whole = text.slice(0, [...this.converter.slices(text)].at(-1)?.start);
+  private lastCut(bytes: Uint8Array): number {
+    if (!this.converter.operation.sliceable) return 0;
+    const text = decodeStart(bytes, this.charset);
+    if (text === undefined) return bytes.length;
     try {
-      return this.charset.encode(whole).length;
+      return this.charset.encode(text.slice(0, [...this.converter.slices(text)].at(-1)?.start)).length;
     } catch {
       // A legacy charset reads a few characters that it cannot write.
       return 0;
     }
   }
 
-  private converted(bytes: Uint8Array): Uint8Array {
-    const { line, charset } = this;
-    const text = charset.decode(bytes);
-    if (text === undefined) return this.kept(bytes, this.invalidBytes());
-    const { output, failure } = (line.spilled ? convertRowPiece : convertRow)(this.converter, text);
-    if (output === text) return this.kept(bytes, failure);
+  /** All of `bytes` converted, or else all of them as they were, and then the rest of their line too. */
+  private *converted(bytes: Uint8Array): Output {
+    const { line } = this;
+    const outcome = line.givenUp ? [bytes] : yield* this.convertedSlices(bytes);
+    if (Array.isArray(outcome)) return yield* outcome;
+    line.failure = outcome;
+    line.givenUp = true;
+    yield bytes;
+  }
 
-    let encoded: Uint8Array;
-    try {
-      encoded = charset.encode(output);
-    } catch (error) {
-      return this.kept(bytes, this.unwritable(noteForError(error).message));
+  private *convertedSlices(bytes: Uint8Array): Output<Uint8Array[] | Note> {
+    const { line, charset, converter } = this;
+    if (bytes.length > LIMITS.uncutLineBytes) return TOO_LONG;
+    const text = charset.decode(bytes);
+    if (text === undefined) {
+      this.invalidSample ??= bytes.subarray(0, SAMPLE_LENGTH);
+      return { code: 'wrong-charset', message: `It is not valid ${displayName(charset)}.` };
     }
-    if (!charset.family.startsWith('utf') && charset.decode(encoded) !== output) {
-      return this.kept(bytes, this.unwritable(`${charset.name} would write one of its characters as another.`));
+    const outputs: string[] = [];
+    let changed = false;
+    for (const slice of converter.slices(text)) {
+      const isWhole = !line.spilled && slice.end - slice.start === text.length;
+      const { input, output, failure } = (isWhole ? convertRow : convertRowPiece)(converter, textOf(text, slice));
+      if (failure && !failure.unconverted) return failure;
+      line.failure ??= failure;
+      changed ||= output !== input;
+      outputs.push(output);
+      if (!isWhole) yield PAUSE;
+    }
+    if (!changed) return [bytes];
+
+    const pieces: Uint8Array[] = [];
+    for (const output of outputs) {
+      const piece = this.encoded(output);
+      if (!(piece instanceof Uint8Array)) return piece;
+      if (pieces.push(piece) < outputs.length) yield PAUSE;
     }
     line.changed = true;
-    line.failure ??= failure;
-    return encoded;
+    return pieces;
   }
 
-  private kept(bytes: Uint8Array, failure: Note | undefined): Uint8Array {
-    this.line.failure ??= failure;
-    return bytes;
-  }
-
-  private invalidBytes(): Note {
-    return { code: 'wrong-charset', message: `It is not valid ${displayName(this.charset)}.` };
-  }
-
-  private unwritable(cause: string): Note {
-    return { code: 'wrong-charset', message: `The result does not fit the file's charset: ${cause}` };
+  private encoded(text: string): Uint8Array | Note {
+    const { charset } = this;
+    let cause = `${charset.name} would write one of its characters as another.`;
+    try {
+      const bytes = charset.encode(text);
+      if (charset.family !== 'multi-byte' || charset.decode(bytes) === text) return bytes;
+    } catch (error) {
+      cause = noteForError(error).message;
+    }
+    return { code: 'unencodable-character', message: `The result does not fit the file's charset: ${cause}` };
   }
 }
 
@@ -160,5 +178,5 @@ interface Line {
 }
 
 function newLine(): Line {
-  return { pieces: [], length: 0, spillAt: HEAD_LENGTH, spilled: false, givenUp: false, changed: false };
+  return { pieces: [], length: 0, spillAt: SPILL_LENGTH, spilled: false, givenUp: false, changed: false };
 }
