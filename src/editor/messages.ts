@@ -32,9 +32,9 @@ export function showOffer(message: string, title: string, action: () => unknown)
   item.text = `$(lightbulb) ${withoutIcons(`${title} instead? ${message}`)}`;
   item.tooltip = `Use ${title} on the original text instead`;
   item.command = TAKE_OFFER;
-  const timer = setTimeout(() => status?.dispose(), OFFER_MS);
+  const timer = setTimeout(() => void status?.dispose(), OFFER_MS);
   const command = vscode.commands.registerCommand(TAKE_OFFER, action);
-  status = vscode.Disposable.from(item, command, { dispose: () => clearTimeout(timer) });
+  status = vscode.Disposable.from(item, command, new vscode.Disposable(() => clearTimeout(timer)));
   item.show();
 }
 

@@ -37,14 +37,15 @@ export function traitsOf(whole: string, trackingParameters = TRACKING_PARAMETERS
   const isHex = looksLikeHexText(whole);
   const isJwt = looksLikeJwt(text);
   const isBase64 = !isHex && looksLikeBase64Text(whole);
-  const isEncoded = escapes || isHex || isJwt || isBase64 || hasHtmlReference(text);
+  const isFormValue = !isBase64 && /^[\w.*-]+\+[\w.*+-]*\w$/.test(text);
+  const isEncoded = escapes || isFormValue || isHex || isJwt || isBase64 || hasHtmlReference(text);
 
   const found: Record<Trait, boolean> = {
     escapes,
     nestedEscapes: /%25[0-9A-Fa-f]{2}/.test(text),
     legacyEscapes: /%u[0-9A-Fa-f]{4}/.test(text),
-    plus: !isBase64 && /[^\s+]\+[^\s+]/.test(text) && (escapes || !/\s/.test(text)),
-    plainText: !isEncoded && !isUrl && !isJson,
+    plus: isFormValue || ((escapes || hasQuery) && /[^\s+]\+[^\s+]/.test(text)),
+    plainText: !isEncoded && !isLocator && !isJson && !hasQuery,
     path: isRelative && !escapes && !hasQuery && !isTemplate,
     url: isUrl,
     relativeUrl: isRelative,

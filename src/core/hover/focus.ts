@@ -31,7 +31,7 @@ export function focusOn(text: string, offset: number, options: LayerOptions): Fo
   const root = openLayers(text, { ...options, focus: offset });
   const content = (options.escaping && root.children[0]) || root;
   const under = (layersAlong(root, pathAt(root, offset)) ?? []).filter((layer) => layer !== content);
-  const path = throughWholeLayers(content, namesAsValues(content, under));
+  const path = throughWholeLayers(content, meantLayers(content, under));
   const charset = declaredCharset(options.charset) ?? UTF8;
   const wholeDecoded = percentDecode(content.text, { charset }).text;
   const lead = path.findLast(isEncoded) ?? (hasEscape(content.text) ? undefined : longestEncoded(content));
@@ -40,12 +40,16 @@ export function focusOn(text: string, offset: number, options: LayerOptions): Fo
   return { root, content, path: fullPath, lead, value, charset };
 }
 
-/** A pointer on a parameter's plain name means the parameter. */
-function namesAsValues(content: LayerNode, path: LayerNode[]): LayerNode[] {
-  const last = path.at(-1);
-  const siblings = (path.at(-2) ?? content).children;
-  const next = last?.kind === 'query-name' && !isEncoded(last) ? siblings[siblings.indexOf(last) + 1] : undefined;
-  return next?.kind === 'query-value' ? [...path.slice(0, -1), next] : path;
+/** A pointer on a parameter's plain name means its value, and one on a JWT's other sections its payload. */
+function meantLayers(content: LayerNode, path: LayerNode[]): LayerNode[] {
+  for (const [depth, layer] of path.entries()) {
+    const siblings = (path[depth - 1] ?? content).children;
+    const next = siblings[siblings.indexOf(layer) + 1];
+    const value = layer.kind === 'query-name' && !isEncoded(layer) && next?.kind === 'query-value' ? next : undefined;
+    const meant = value ?? siblings.find(({ kind }) => kind === 'jwt-payload');
+    if (meant && meant !== layer) return [...path.slice(0, depth), meant];
+  }
+  return path;
 }
 
 /** Goes on into each layer that is the whole of its parent, where the pointer's place could not be followed. */
@@ -64,9 +68,8 @@ function innermostOf(layer: LayerNode): LayerNode {
 }
 
 function longestEncoded({ children }: LayerNode): LayerNode | undefined {
-  const payload = children.find(({ kind }) => kind === 'jwt-payload');
   const found = children.flatMap((child) => (isEncoded(child) ? innermostOf(child) : (longestEncoded(child) ?? [])));
-  return payload ?? found.sort((one, other) => other.text.length - one.text.length)[0];
+  return found.sort((one, other) => other.text.length - one.text.length)[0];
 }
 
 function pathTo({ children }: LayerNode, target: LayerNode): LayerNode[] {

@@ -27,9 +27,12 @@ export function codeBlock(text: string): { markdown: string; isWhole: boolean } 
   return { markdown: [fence + language, ...shown, fence].join('\n'), isWhole };
 }
 
-/** Escapes all ASCII punctuation, which also keeps addresses from turning into links. */
+// Markup, an underscore that could start emphasis, and what would turn an address into a link.
+const MEANINGFUL = /[\\`*[\]<>|~&#@]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/|\S*@)|(?<=www)\./gi;
+
+/** For the middle of a line. */
 export function plainText(text: string): string {
-  return revealInvisible(text).replace(/[!-/:-@[-`{-~]/g, '\\$&');
+  return revealInvisible(text).replace(MEANINGFUL, '\\$&');
 }
 
 export function link(title: string, target: string, tooltip: string): string {

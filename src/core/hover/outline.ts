@@ -28,9 +28,8 @@ function rowsBelow({ children }: LayerNode, depth: number, path: readonly LayerN
 }
 
 function describe(layer: LayerNode): string {
-  const { kind, label, text, detail } = layer;
+  const { kind, label, text, detail = '' } = layer;
+  const showsText = kind === 'json-value' || (isEncoded(layer) && kind !== 'binary');
   const name = `**${plainText(label.trim() || 'Value')}**`;
-  if (detail !== undefined)
-    return `${name} ${kind === 'json-value' || (isEncoded(layer) && kind !== 'binary') ? `${inlineCode(text)} ` : ''}${plainText(detail)}`;
-  return isEncoded(layer) ? `${name} ${inlineCode(text)}` : name;
+  return [name, showsText && inlineCode(text), plainText(detail)].filter(Boolean).join(' ');
 }

@@ -190,7 +190,7 @@ export const PERCENT_OPERATIONS: readonly Operation[] = [
       id: 'encodeComponent',
       title: 'Encode Component',
       summary: 'Exactly encodeURIComponent: for one value or one path segment.',
-      fits: { plainText: 90, json: 70, url: 52 },
+      fits: { plainText: 90, json: 70, url: 52, relativeUrl: 55, query: 55, plus: 52 },
     },
     COMPONENT,
   ),

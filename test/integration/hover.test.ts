@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import cases from '../fixtures/cases.json';
+import { open, withSetting, writeFile } from './support/editor';
+
+async function ourHover(document, offset) {
+  const hovers = await vscode.commands.executeCommand(
+    'vscode.executeHoverProvider',
+    document.uri,
+    document.positionAt(offset),
+  );
+  const ours = hovers.find(({ contents }) => contents[0]?.value?.includes('command:urlLens.'));
+  return ours && { markdown: ours.contents[0].value, extent: document.getText(ours.range) };
+}
+
+let files = 0;
+async function hoverInFile(ending, marked) {
+  const uri = await writeFile(`hover ${++files} (100%25).${ending}`, marked.replace('▮', ''));
+  const { document } = await vscode.window.showTextDocument(uri);
+  return { document, hover: await ourHover(document, marked.indexOf('▮')) };
+}
+
+/** Follows a link as the editor does, which decodes its arguments twice. */
+function follow({ markdown }, title) {
+  const [, command, query] = new RegExp(`\\[${title}\\]\\(command:([\\w.]+)\\?(\\S+)`).exec(markdown);
+  return vscode.commands.executeCommand(command, ...JSON.parse(decodeURIComponent(decodeURIComponent(query))));
+}
+
+describe('the hover in the editor', () => {
+  for (const { ending, text, shows } of cases.hovers) {
+    it(`${shows ? 'answers' : 'is silent'} on ${text}`, async () => {
+      const { hover } = await hoverInFile(ending, text);
+      if (!shows) assert.equal(hover, undefined);
+      for (const shown of shows ?? []) assert.ok(hover.markdown.includes(shown), hover.markdown);
+    });
+  }
+
+  const extents = [
+    ['sh', `curl -s 'https://e.com/?q=a▮%20b&x=1' | jq .`, 'https://e.com/?q=a%20b&x=1'],
+    ['env', 'NEXT=%2Fa▮%20b', '%2Fa%20b'],
+    ['csv', '1,https://e.com/a▮%20b,2', 'https://e.com/a%20b'],
+    ['log', '::1 - - "GET /s?q=▮%D0%BF HTTP/1.1" 200', '/s?q=%D0%BF'],
+  ];
+  for (const [ending, marked, extent] of extents) {
+    it(`finds the extent in .${ending}`, async () => {
+      assert.equal((await hoverInFile(ending, marked)).hover.extent, extent);
+    });
+  }
+
+  it('copies and replaces, but not once the document has changed', async () => {
+    const { document, hover } = await hoverInFile('txt', 'a%20b caf▮%25C3%25A9 c');
+    await follow(hover, 'Copy');
+    assert.equal(await vscode.env.clipboard.readText(), 'café');
+    await follow(hover, 'Replace');
+    assert.equal(document.getText(), 'a%20b café c');
+    await follow(await ourHover(document, 1), 'Replace');
+    await follow(hover, 'Replace');
+    assert.equal(document.getText(), 'a b café c');
+  });
+
+  it('decodes with a guessed charset in one click', async () => {
+    const { document, hover } = await hoverInFile('txt', '/s?q=%CF%F0▮%E8%E2%E5%F2&a=%20');
+    await follow(hover, 'windows-1251');
+    assert.equal(document.getText(), '/s?q=Привет&a=%20');
+  });
+
+  it('reads a part of a very long value, says so, and still copies all of it', async () => {
+    const { document } = await open('ab%20'.repeat(40_000));
+    const hover = await ourHover(document, 100_002);
+    assert.match(hover.markdown, /64 Ki/);
+    await follow(hover, 'Copy');
+    assert.ok((await vscode.env.clipboard.readText()) === 'ab '.repeat(40_000));
+  });
+
+  it('can be turned off for one language', () =>
+    withSetting(
+      'urlLens.hover',
+      false,
+      async () => {
+        assert.equal(await ourHover((await open('a%20b', 'markdown')).document, 1), undefined);
+        assert.ok(await ourHover((await open('a%20b')).document, 1));
+      },
+      'markdown',
+    ));
+});

@@ -1,0 +1,118 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { guessesAt, withFallback } from '../../src/core/editing/fallbackCharset';
+import { fitToDocument } from '../../src/core/editing/forDocument';
+import { convertInSlices } from '../../src/core/editing/sliced';
+import { changedStretches, mergeEdits } from '../../src/core/editing/smallEdits';
+import { prepare } from '../../src/core/operations/convert';
+import { applyEdits } from '../../src/core/text/span';
+import { check, textFrom } from '../support/property';
+
+const lines = textFrom(['a', 'b', 'a long line\n', '\n', '\r\n', '🚀', '🚁', '%20'], 30);
+
+function finish(steps) {
+  for (let count = 0; ; count++) {
+    const { done, value } = steps.next();
+    if (done) return { result: value, count };
+  }
+}
+
+describe('small edits', () => {
+  it('turn any text into any other, and never cut a surrogate pair or a CRLF', () =>
+    check(
+      fc.property(lines, lines, fc.integer({ min: 1, max: 4 }), (before, after, most) => {
+        const edits = [...changedStretches(before, after)];
+        const merged = mergeEdits(edits, (start, end) => before.slice(start, end), most);
+        assert.equal(applyEdits(before, edits), after);
+        assert.equal(applyEdits(before, merged), after);
+        assert.ok(merged.length <= most);
+        for (const { start, end, text } of edits) {
+          for (const part of [before.slice(0, start), before.slice(0, end), text]) {
+            assert.ok(part.isWellFormed() && !part.endsWith('\r'));
+          }
+        }
+      }),
+      2000,
+    ));
+
+  it('leave unchanged lines alone, also after a decoded line break', () => {
+    const before = 'GET /a%20b ok\nGET /plain ok\nGET /x%0Ay ok\nGET /plain ok\nGET /c%20d ok\n';
+    const edits = [...changedStretches(before, decodeURIComponent(before))];
+    assert.deepEqual(
+      edits.map(({ start, end }) => before.slice(start, end)),
+      ['%20', '%0A', '%20'],
+    );
+  });
+
+  it('are merged across the smallest gaps', () => {
+    const edits = [0, 2, 50, 53].map((start) => ({ start, end: start + 1, text: 'x' }));
+    assert.deepEqual(
+      mergeEdits(edits, (start, end) => '-'.repeat(end - start), 2),
+      [
+        { start: 0, end: 3, text: 'x-x' },
+        { start: 50, end: 54, text: 'x--x' },
+      ],
+    );
+  });
+});
+
+describe('converting in slices', () => {
+  const long = 'GET /caf%C3%A9%2520?w=100% 🚀 %CF%F0\n'.repeat(20_000);
+
+  for (const id of ['decodeComponent', 'decodeAll', 'encodeComponent', 'encodeForm']) {
+    it(`${id} gives the same text as in one go`, () => {
+      const converter = prepare(id);
+      const { result, count } = finish(convertInSlices(converter, long));
+      assert.ok(count > 1);
+      assert.equal(result.text, converter.convert(long).text);
+    });
+  }
+
+  it('counts the places of all slices, and places a refusal in the whole', () => {
+    const { result } = finish(convertInSlices(prepare('decodeComponent'), long));
+    assert.deepEqual(
+      result.notes.map((note) => note.count),
+      [20_000, 20_000],
+    );
+    assert.equal(finish(convertInSlices(prepare('encodeStrict'), `${long}\ud83d`)).result.error.offset, long.length);
+  });
+
+  it('keeps the lines of a slice in which all were refused', () => {
+    const text = `${'!!\n'.repeat(200_000)}YQ==`;
+    const { result } = finish(convertInSlices(prepare('decodeBase64', { perLine: true }), text));
+    assert.equal(result.text, text.replace('YQ==', 'a'));
+    assert.equal(result.notes[0].count, 200_000);
+  });
+});
+
+describe('a result for a document', () => {
+  it("takes the document's line end, with a note, and moves the other notes along", () => {
+    const { text, notes } = fitToDocument('', { text: 'a\nb%', notes: [{ code: 'x', resultOffset: 3 }] }, '\r\n');
+    assert.equal(text, 'a\r\nb%');
+    assert.deepEqual([notes[0].resultOffset, notes[1].code], [4, 'line-ends-changed']);
+    assert.deepEqual(fitToDocument('', { text: 'a\r\nb', notes: [] }, '\r\n').notes, []);
+  });
+
+  it('is refused if it brings what a document cannot hold, but not for what was there', () => {
+    assert.match(fitToDocument('a\r\nb', { text: 'a\r%0Ab', notes: [] }, '\r\n').error.message, /Carriage return/);
+    assert.ok(fitToDocument('\u2028%20', { text: '\u2028 ', notes: [] }, '\n').ok);
+  });
+});
+
+describe('a guessed charset', () => {
+  const mixed = withFallback(prepare('decodeComponent'), prepare('decodeComponent', { charset: 'windows-1251' }));
+
+  it('decodes only the words that are not UTF-8', () => {
+    assert.equal(mixed.convert('/%D0%BF ok /%CF%F0%E8%2520\n50% x').text, '/п ok /При%20\n50% x');
+  });
+
+  it('never cuts a word between slices', () => {
+    const text = '/%D0%B0/a/b/c/d/e/f/g/h/i/j/k/%CF%F0 '.repeat(30_000);
+    assert.equal(finish(convertInSlices(mixed, text)).result.text, mixed.convert(text).text);
+  });
+
+  it('is guessed from the word at hand', () => {
+    const text = 'GET /caf%C3%A9 /s?q=%CF%F0%E8%E2%E5%F2 HTTP/1.1';
+    assert.deepEqual(guessesAt(text, text.indexOf('%CF'))[0], { charset: 'windows-1251', text: 'Привет' });
+  });
+});
