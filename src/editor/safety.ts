@@ -1,5 +1,78 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
+import type { LayerNode } from '../core/layers/layer';
+import { layersAlong, openLayers } from '../core/layers/tree';
+import { SAFETY_TITLES, type SafetyFinding, safetyFindings } from '../core/safety';
+import { shiftSpan, type Span } from '../core/text/span';
+import { showStatus, showWarning, withoutIcons } from './messages';
+import { type Place, placeOf, subjectOf } from './place';
+import { setting } from './settings';
+import { targetRange } from './targets';
+
+interface FindingItem extends vscode.QuickPickItem {
+  finding: SafetyFinding;
+  place: Place;
+}
+
+const NO_PROOF = 'These checks cannot vouch for a URL.';
 
 export function register(context: vscode.ExtensionContext): void {
-  context.subscriptions.push();
+  context.subscriptions.push(vscode.commands.registerCommand('urlLens.checkSafety', checkSafety));
+}
+
+/** Lists the findings, and returns them without waiting for a choice. */
+function checkSafety(argument?: unknown): SafetyFinding[] | undefined {
+  const subject = subjectOf(argument);
+  if (!subject) return undefined;
+  const { document } = subject;
+  const checked = subject.ranges
+    .flatMap((range) => targetRange(document, range, 'token') ?? [])
+    .sort((a, b) => a.start.compareTo(b.start))
+    .map((range) => ({ range, root: openLayers(document.getText(range), { charset: setting('charset', document) }) }));
+  if (checked.length === 0) {
+    showWarning('There is nothing to check here. Select a URL, or put the cursor in one.');
+    return undefined;
+  }
+
+  const items = checked.flatMap(({ range, root }) => itemsFor(root, document, range));
+  const limit = checked.find(({ root }) => root.limit !== undefined)?.root.limit;
+  if (items.length > 0) void offer(items, limit);
+  else if (limit) showWarning(`No warning sign was found, but not all was checked. ${limit}`);
+  else showStatus(`No warning sign found. ${NO_PROOF}`);
+  return items.map(({ finding }) => finding);
+}
+
+function itemsFor(root: LayerNode, document: vscode.TextDocument, range: vscode.Range): FindingItem[] {
+  const whole = placeOf(document, range);
+  return safetyFindings(root).map((finding) => {
+    const place = { ...whole, ...shiftSpan(writtenSpan(root, finding.path), whole.start) };
+    const line = document.positionAt(place.start).line + 1;
+    return {
+      label: `$(warning) ${SAFETY_TITLES[finding.code]}`,
+      description: withoutIcons(`${finding.layer} · line ${line}`),
+      detail: withoutIcons(finding.message),
+      finding,
+      place,
+    };
+  });
+}
+
+/** The narrowest stretch of the root's text that holds the layer. */
+function writtenSpan(root: LayerNode, path: readonly number[]): Span {
+  let span = root.span;
+  for (const layer of layersAlong(root, path) ?? []) {
+    span = shiftSpan(layer.span, span.start);
+    if (layer.decoded) break;
+  }
+  return span;
+}
+
+async function offer(items: FindingItem[], limit: string | undefined): Promise<void> {
+  const chosen = await vscode.window.showQuickPick(items, {
+    title: `Check Safety: ${items.length} ${items.length === 1 ? 'finding' : 'findings'}`,
+    placeHolder: limit ? `Not all was checked. ${limit}` : `Pick one to select it in the editor. ${NO_PROOF}`,
+    matchOnDescription: true,
+    matchOnDetail: true,
+  });
+  const subject = chosen && subjectOf(chosen.place);
+  if (subject) await vscode.window.showTextDocument(subject.document, { selection: subject.ranges[0] });
 }

@@ -15,6 +15,17 @@ export interface SafetyFinding {
   path: number[];
 }
 
+export const SAFETY_TITLES: Readonly<Record<SafetyCode, string>> = {
+  'password-in-url': 'Password in the URL',
+  'script-scheme': 'Script scheme',
+  'path-traversal': 'Path traversal',
+  markup: 'Markup',
+  'control-character': 'Line break or NUL',
+  'off-site-redirect': 'Redirect to another site',
+  'look-alike-host': 'Look-alike host',
+  'disguised-host': 'Disguised host',
+};
+
 const RULES = [...HOST_RULES, ...CREDENTIAL_RULES, REDIRECT_RULE, ...CONTENT_RULES];
 
 /** What a reader should know before trusting a URL, in the order of its text. No finding does not mean safe. */
