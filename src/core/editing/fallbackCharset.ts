@@ -1,6 +1,7 @@
 // A log may hold UTF-8 beside a legacy charset, so a guessed charset is used only on the words that need one.
 import { type CharsetGuess, guessCharsets } from '../codecs/guessCharset';
-import { append, type Converter } from '../operations/convert';
+import type { Converter } from '../operations/convert';
+import { append } from '../operations/pieces';
 import type { Conversion, Result } from '../result';
 import { excerpt } from '../text/characters';
 

@@ -1,4 +1,5 @@
-import { append, type Converter, keptAsItWas, requireText } from '../operations/convert';
+import { type Converter, requireText } from '../operations/convert';
+import { append, keptAsItWas } from '../operations/pieces';
 import { type Conversion, noteForError, type Result, shiftNote } from '../result';
 import { textOf } from '../text/span';
 

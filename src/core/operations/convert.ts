@@ -1,11 +1,12 @@
 import { LIMITS } from '../limits';
-import { addNote, attempt, type Conversion, type Note, Refusal, type Result, shiftNote } from '../result';
+import { attempt, type Conversion, Refusal, type Result } from '../result';
 import { excerpt, splitsPair } from '../text/characters';
 import { lineSpans } from '../text/lines';
-import { type Span, textOf } from '../text/span';
+import type { Span } from '../text/span';
 import { findOperation } from './catalogue';
 import type { Context, Operation, Options } from './operation';
 import { resolveOptions } from './options';
+import { convertPieces } from './pieces';
 
 /** An operation with checked options, ready to run on any number of texts. */
 export interface Converter {
@@ -57,43 +58,7 @@ function requireOperation(id: unknown): Operation {
 
 function run(operation: Operation, text: string, options: Options, context: Context): Conversion {
   const convertOne = (piece: string): Conversion => operation.run(piece, options, context);
-  return options.perLine ? convertEachLine(text, convertOne) : convertOne(text);
-}
-
-/** A refused line stays as it was, with a note. Only when every line is refused is the whole. */
-function convertEachLine(text: string, convertLine: (line: string) => Conversion): Conversion {
-  const whole: Conversion = { text: '', notes: [] };
-  let firstRefusal: Note | undefined;
-  let anyConverted = false;
-  let position = 0;
-  for (const span of lineSpans(text)) {
-    const line = textOf(text, span);
-    if (line.trim() === '') continue;
-    whole.text += text.slice(position, span.start);
-    position = span.end;
-    const result = attempt(() => convertLine(line));
-    if (result.ok) anyConverted = true;
-    else firstRefusal ??= shiftNote({ offset: 0, ...result.error }, span.start);
-    append(whole, result.ok ? result : keptAsItWas(line, result.error), span.start);
-  }
-  if (firstRefusal && !anyConverted) {
-    const { code, message, ...details } = firstRefusal;
-    throw new Refusal(code, message, details);
-  }
-  whole.text += text.slice(position);
-  return whole;
-}
-
-export function keptAsItWas(text: string, refusal: Note): Conversion {
-  const offset = refusal.offset ?? 0;
-  return { text, notes: [{ ...refusal, offset, resultOffset: offset, unconverted: true }] };
-}
-
-/** Adds the conversion of the piece that starts at `inputStart` to that of the whole. */
-export function append(whole: Conversion, piece: Conversion, inputStart: number): void {
-  for (const note of piece.notes) addNote(whole.notes, shiftNote(note, inputStart, whole.text.length));
-  if (piece.passes !== undefined) whole.passes = Math.max(whole.passes ?? 0, piece.passes);
-  whole.text += piece.text;
+  return options.perLine ? convertPieces(text, lineSpans(text), convertOne) : convertOne(text);
 }
 
 function* slices(text: string, operation: Operation, options: Options): Generator<Span> {
