@@ -13,7 +13,7 @@ describe('why a URL is not valid', () => {
     ['▮example.com/path', 'No scheme: did you mean https://example.com/path?', 'repair'],
     ['▮127.0.0.1:8080', 'No scheme: did you mean http://127.0.0.1:8080?', 'repair'],
     ['▮//cdn.example.com/a.js', 'No scheme: did you mean https://cdn.example.com/a.js?', 'repair'],
-    ['▮index.html', 'No scheme, such as https:, and no base URL to resolve against.'],
+    ['▮index.html', 'No scheme: it must start with one, such as https://.'],
     ['▮', 'An empty text is not a URL.'],
     ['https://▮', 'The host is missing.'],
     ['https://user@▮/a', 'The host is missing.'],

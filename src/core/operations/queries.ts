@@ -5,7 +5,7 @@ import { queryToJson } from '../query/toJson';
 import { fromContent } from '../url/content';
 import { TRACKING_PARAMETERS } from '../url/tracking';
 import { CHARSET_OPTION, defineOperation, type Operation, type OptionSpec } from './operation';
-import { eachUrl, refuseUrlList } from './urlList';
+import { eachUrl, fromOneUrl } from './urlList';
 
 function styleOption(name: keyof QueryStyle, type: OptionSpec['type'], label: string, description: string): OptionSpec {
   return { name, type, label, description, default: PLAIN_STYLE[name] };
@@ -71,8 +71,9 @@ export const QUERY_OPERATIONS: readonly Operation[] = [
     language: 'json',
     fits: { query: 78 },
     run(text, style) {
-      if (!/[\r\n]/.test(style.separator)) refuseUrlList(text);
-      return fromContent(text, (content) => queryToJson(content, style));
+      // A separator of the user's own may be the very space or line break that would end a URL.
+      const from = /\s/.test(style.separator + style.equals) ? fromContent : fromOneUrl;
+      return from(text, (content) => queryToJson(content, style));
     },
   }),
   defineOperation<QueryStyle>({

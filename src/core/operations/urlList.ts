@@ -1,13 +1,21 @@
-import { type Conversion, Refusal } from '../result';
+// A selection may hold more than the one URL that an operation takes: a list of them, or prose around them.
+import { atOffset, type Conversion, Refusal, shiftNote } from '../result';
+import { scanLine } from '../scan/tokens';
 import { lineSpans } from '../text/lines';
-import { textOf } from '../text/span';
-import { contentOf, withinContent } from '../url/content';
-import { missingScheme } from '../url/scheme';
+import { shiftSpan, type Span, textOf } from '../text/span';
+import { contentOf, contentSpan, fromContent, withinContent } from '../url/content';
+import { hasFileEnding, missingScheme } from '../url/scheme';
+import { convertPieces } from './pieces';
+
+type Convert = (url: string) => Conversion;
+
+const NO_CHANGE = ['no-query', 'nothing-removed'];
 
 function kindOfLine(line: string): 'url' | 'host' | 'path' | 'query' | undefined {
   if (/^(?:[a-z][a-z0-9+.-]*:\/\/|www\.|mailto:)/i.test(line)) return 'url';
+  if (/^\.{0,2}\//.test(line) || (hasFileEnding(line) && !/[=&]/.test(line))) return 'path';
   if (missingScheme(line)) return 'host';
-  return /^\.{0,2}\//.test(line) ? 'path' : /^[^\s&?#=]+=/.test(line) ? 'query' : undefined;
+  return /^\??[^\s&?#=]+=(?!["'])/.test(line) ? 'query' : undefined;
 }
 
 /** Where a second URL starts, on a line of its own. The lines of one wrapped URL do not count. */
@@ -26,20 +34,74 @@ function secondUrlAt(text: string): number | undefined {
   return undefined;
 }
 
+/** True if each line after the first reads as more of a wrapped URL, and not as prose. */
+function isWrapped(content: string): boolean {
+  let previous: string | undefined;
+  for (const span of lineSpans(content)) {
+    const line = textOf(content, span).trim();
+    const isJoined = previous === undefined || /^[?&#]/.test(line) || /[?&]/.test(previous.slice(-1));
+    if (!isJoined && (/\s/.test(line) || !/[%&=]/.test(line))) return false;
+    previous = line;
+  }
+  return secondUrlAt(content) === undefined;
+}
+
+/** The URLs in a line of prose, markup, a command or a log. Undefined for a URL or a query on its own. */
+function embeddedUrls(line: string): Span[] | undefined {
+  if (!/[\s"'`(<]|^[A-Z][A-Z\d_]*=/.test(line)) return undefined;
+  const variable = /^[A-Z][A-Z\d_]*=(?=https?:\/\/)/.exec(line)?.[0].length;
+  const opener = kindOfLine(line) ? /\s/ : /[\s"'`(<[>]/;
+  const urls = scanLine(line, 'markdown').filter(({ kind }) => kind === 'url');
+  return urls.some(({ start }) => start === variable || opener.test(line.charAt(start - 1))) ? urls : undefined;
+}
+
+/** Undefined if the whole selection is to be taken as one URL. */
+function urlsIn(text: string): Span[] | undefined {
+  const lines = Array.from(lineSpans(text), (span) => {
+    const content = shiftSpan(contentSpan(textOf(text, span)), span.start);
+    return { content, embedded: embeddedUrls(textOf(text, content)) };
+  });
+  if (lines.every(({ embedded }) => !embedded) && isWrapped(contentOf(text))) return undefined;
+  const urls = lines.flatMap(({ content, embedded }) => {
+    if (embedded) return embedded.map((url) => shiftSpan(url, content.start));
+    return kindOfLine(textOf(text, content)) ? [content] : [];
+  });
+  return urls.length > 0 ? urls : undefined;
+}
+
+function severalUrls(offset: number): Refusal {
+  const message = 'These are several URLs or queries. Select one, or convert each line alone.';
+  return new Refusal('several-urls', message, { offset });
+}
+
 /** For a result that describes one URL: a list of them would be read as one, and garbled. */
 export function refuseUrlList(text: string): void {
   const offset = secondUrlAt(text);
-  if (offset === undefined) return;
-  throw new Refusal('several-urls', 'These are several URLs. Select one, or convert each line alone.', { offset });
+  if (offset !== undefined) throw severalUrls(offset);
+}
+
+/** Describes the one URL in a selection, without what stands around it. */
+export function fromOneUrl(text: string, describe: Convert): Conversion {
+  const [url, second] = urlsIn(text) ?? [];
+  if (second) throw severalUrls(second.start);
+  if (!url) return fromContent(text, describe);
+  const result = atOffset(url.start, () => describe(textOf(text, url)));
+  const notes = result.notes.map((note) => shiftNote(note, url.start, 0));
+  const message = 'Read only the URL, and not the text around it.';
+  return { ...result, notes: [...notes, { code: 'url-only', message, offset: url.start }] };
 }
 
 /** Converts a URL, or each in a list of them, one a line. */
-export function eachLineOfList(text: string, convert: (line: string) => Conversion): Conversion {
-  refuseUrlList(text);
-  return convert(text);
+export function eachLineOfList(text: string, convert: Convert): Conversion {
+  return secondUrlAt(text) === undefined ? convert(text) : convertPieces(text, lineSpans(text), convert);
 }
 
-/** The same, leaving the white space and the quotes around each URL. */
-export function eachUrl(text: string, convert: (url: string) => Conversion): Conversion {
-  return eachLineOfList(text, (line) => withinContent(line, convert));
+/** Converts each URL in a selection, and leaves all around them. */
+export function eachUrl(text: string, convert: Convert): Conversion {
+  const urls = urlsIn(text);
+  if (!urls) return withinContent(text, convert);
+  const result = convertPieces(text, urls, convert);
+  return result.text === text
+    ? result
+    : { ...result, notes: result.notes.filter(({ code }) => !NO_CHANGE.includes(code)) };
 }

@@ -9,7 +9,7 @@ import { expandTemplate } from '../url/template';
 import { unwrapUrl } from '../url/unwrap';
 import { CHARSET_OPTION, defineOperation, type Operation, type OptionSpec } from './operation';
 import { QUERY_OPERATIONS } from './queries';
-import { eachLineOfList, eachUrl, refuseUrlList } from './urlList';
+import { eachLineOfList, eachUrl, fromOneUrl, refuseUrlList } from './urlList';
 
 const RESOLVE_OPTIONS: readonly OptionSpec[] = [
   { name: 'base', label: 'Base URL', description: 'The URL that a relative input is read against.', type: 'string' },
@@ -36,7 +36,10 @@ export const URL_OPERATIONS: readonly Operation[] = [
     fits: { url: 75, relativeUrl: 35 },
     run(text, options) {
       refuseUrlList(text);
-      return fromContent(text, (url) => parseUrl(url, options));
+      // What a parser would take whole is not searched for a URL.
+      const from =
+        options.base || /^[\0- ]*[a-z][a-z\d+.\t\r\n-]*:(?! \S+:\/\/)/i.test(text) ? fromContent : fromOneUrl;
+      return from(text, (url) => parseUrl(url, options));
     },
   }),
   defineOperation<{ charset: string }>({

@@ -8,14 +8,22 @@ export function findQuery(text: string, separator = '&', equals = '='): Span | u
   if (/^[{[]\s*["{[]/.test(text)) return undefined;
   const isUrl =
     /^(?:[A-Za-z][A-Za-z0-9+.-]*:\/\/|\.{0,2}\/)/.test(text) && text.search(/[:/]/) !== text.indexOf(equals);
-  const query = missingScheme(text) && equals !== ':' ? splitUrl(text).query : locateQuery(text);
+  const query = locate(text, equals, isUrl);
   if (!query || query.start === query.end) return undefined;
   const written = textOf(text, query);
   const firstValue = written.indexOf(equals);
   if (query.start > 0) return isUrl || firstValue >= 0 || !/\s/.test(text) ? query : undefined;
   if (firstValue < 0) return written.includes(separator) && !/\s/.test(written) ? query : undefined;
-  const isAssignment = written.startsWith(' = ', firstValue - 1);
+  const isAssignment = /^ ={1,3} /.test(written.slice(Math.max(0, firstValue - 1), firstValue + 4));
   return isAssignment ? undefined : query;
+}
+
+function locate(text: string, equals: string, isUrl: boolean): Span | undefined {
+  if (missingScheme(text) && equals !== ':') return splitUrl(text).query;
+  // A ? in a value starts no query, whatever stands between the name and the value.
+  const firstValue = text.indexOf(equals);
+  const isBare = !isUrl && firstValue > 0 && firstValue < text.indexOf('?') && !text.startsWith('://', firstValue);
+  return isBare ? { start: 0, end: text.length } : locateQuery(text);
 }
 
 /** The parameters of a fragment, as in `#access_token=a` and `#/route?a=1`. */

@@ -1,18 +1,23 @@
 // Operations that move or remove whole parameters. None respells a byte.
 import { charsetFor } from '../codecs/charset';
 import { percentDecode } from '../codecs/percentDecode';
-import type { Conversion, Note } from '../result';
+import type { Conversion } from '../result';
 import { excerpt } from '../text/characters';
 import { applyEdits, type Span, textOf } from '../text/span';
 import { contentOf } from '../url/content';
-import { findQuery, parametersIn } from './locate';
+import { findFragmentQuery, findQuery, parametersIn } from './locate';
 import { byName } from './style';
 
 interface NamedParameter extends Span {
   name: string;
 }
 
-const NO_QUERY: Note = { code: 'no-query', message: 'There is no query here, so nothing changed.' };
+function noQuery(text: string): Conversion {
+  const message = findFragmentQuery(text)
+    ? 'The URL has no query, so nothing changed. To change the parameters of its fragment, select them alone.'
+    : 'There is no query here, so nothing changed.';
+  return { text, notes: [{ code: 'no-query', message }] };
+}
 
 function readParameters(
   text: string,
@@ -46,7 +51,7 @@ export function nameMatcher(names: readonly string[]): (name: string) => boolean
 
 export function sortParameters(text: string, charset: string): Conversion {
   const parameters = readParameters(text, charset)?.parameters;
-  if (!parameters) return { text, notes: [NO_QUERY] };
+  if (!parameters) return noQuery(text);
   const sorted = parameters.toSorted(byName);
   const edits = parameters.map((place, index) => ({ ...place, text: textOf(text, sorted[index] ?? place) }));
   return { text: applyEdits(text, edits), notes: [] };
@@ -54,7 +59,7 @@ export function sortParameters(text: string, charset: string): Conversion {
 
 export function removeParameters(text: string, shouldRemove: (name: string) => boolean, charset: string): Conversion {
   const found = readParameters(text, charset);
-  if (!found) return { text, notes: [NO_QUERY] };
+  if (!found) return noQuery(text);
   const { query, parameters } = found;
   const removed = new Set<string>();
   const kept: string[] = [];

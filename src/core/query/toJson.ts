@@ -30,7 +30,7 @@ export function queryToJson(text: string, style: QueryStyle): Conversion {
   const own = findQuery(text, style.separator, style.equals);
   const ofFragment = own?.start === 0 || text.startsWith('#') ? undefined : findFragmentQuery(text, style.equals);
   const query = own ?? ofFragment;
-  if (!query) throw new Refusal('no-query', 'There is no query here: no name=value pair, and nothing after a ?.');
+  if (!query) throw noQuery(text);
   const { value, notes } = readQuery(text, query, style);
   if (ofFragment) {
     const message = own
@@ -39,6 +39,14 @@ export function queryToJson(text: string, style: QueryStyle): Conversion {
     notes.push({ code: 'fragment-parameters', message, offset: ofFragment.start });
   }
   return { text: writeJson(value), notes };
+}
+
+function noQuery(text: string): Refusal {
+  return /%3D/i.test(text) && findQuery(percentDecode(text).text)
+    ? new Refusal('no-query', 'The query is percent-encoded as a whole. Decode it first.', {
+        suggestion: 'decodeComponent',
+      })
+    : new Refusal('no-query', 'There is no query here: no name=value pair, and nothing after a ?.');
 }
 
 export function readQuery(text: string, query: Span, style: QueryStyle): { value: JsonValue; notes: Note[] } {

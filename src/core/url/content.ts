@@ -11,7 +11,7 @@ function trimmed(text: string, span: Span): Span {
 export function contentSpan(text: string): Span {
   const outer = trimmed(text, { start: 0, end: text.length });
   const pair = text.charAt(outer.start) + text.charAt(outer.end - 1);
-  const quoted = outer.end - outer.start >= 2 && ['""', "''", '``', '<>'].includes(pair);
+  const quoted = outer.end - outer.start >= 2 && ['""', "''", '``', '<>', '“”', '‘’'].includes(pair);
   return quoted ? trimmed(text, { start: outer.start + 1, end: outer.end - 1 }) : outer;
 }
 

@@ -43,6 +43,10 @@ export function formatUrl(text: string, charset: string): Conversion {
   const notes = [...search.notes, ...unusedFields(fields, host)];
   const fault = scheme ? rejectionOf(url) : undefined;
   if (fault) notes.push({ code: fault.code, message: `The result is not a valid URL. ${fault.message}` });
+  if (scheme && host && !slashes && !fields.has('slashes')) {
+    const message = `As in Node, ${excerpt(scheme)}: gets no // before the host unless "slashes" is true.`;
+    notes.push({ code: 'no-slashes', message });
+  }
   return { text: url, notes };
 }
 

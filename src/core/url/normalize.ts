@@ -40,9 +40,10 @@ function normalizeAuthority(authority: string, schemePort: string | undefined): 
   const parts = splitUrl(text);
   const host = parts.host ?? parts.path;
   const port = parts.port ? textOf(text, parts.port) : '';
-  // An escape stays in upper case, and the name of an IPv6 zone is case-sensitive.
-  const lowerHost = textOf(text, host).replace(text[host.start] === '[' ? /%.*|[A-Z]/g : /%..|[A-Z]/g, (piece) =>
-    piece.startsWith('%') ? piece : piece.toLowerCase(),
+  // An escape stays in upper case, and the name of an IPv6 zone is case-sensitive. İ and ẞ have no plain lower case.
+  const lowerHost = textOf(text, host).replace(
+    text[host.start] === '[' ? /%.*|[A-Z]/g : /%..|(?![İẞ])\p{Lu}/gu,
+    (piece) => (piece.startsWith('%') ? piece : piece.toLowerCase()),
   );
   const isDefault = port === '' || Number(port) === Number(schemePort);
   return text.slice(2, host.start) + lowerHost + (isDefault ? '' : `:${port}`);

@@ -82,11 +82,12 @@ function noScheme(url: string): string {
   if (isEncodedWhole(url)) return 'No scheme: the whole URL is percent-encoded. Decode it first.';
   const misspelt = /^([^\s/?#:]{1,40}):\/\//.exec(url)?.[1];
   return misspelt === undefined
-    ? 'No scheme, such as https:, and no base URL to resolve against.'
+    ? 'No scheme: it must start with one, such as https://.'
     : `"${excerpt(misspelt)}" is not a scheme, which starts with a letter and holds only letters, digits and + - .`;
 }
 
 function portFault(port: string, offset: number): Fault {
+  if (/^\d+,[\w[]/.test(port)) return { message: 'The URL Standard allows one host, not a list of them.', offset };
   return /^\d+$/.test(port)
     ? { message: `Port ${excerpt(port)} is above 65535.`, offset }
     : { message: `Port "${excerpt(port)}" is not a number.`, offset };

@@ -1,7 +1,7 @@
 import { urlStandard } from '../libraries';
 import { type Conversion, type Note, Refusal } from '../result';
 import { excerpt, refuseUnpairedSurrogate } from '../text/characters';
-import { fromContent } from './content';
+import { contentOf, fromContent, withinContent } from './content';
 import { offeringRepair, refusalFor, whyInvalid } from './diagnose';
 import { componentsOf, recompose, resolveComponents, structuralFault } from './rfc3986';
 import { missingScheme, schemeOf } from './scheme';
@@ -15,16 +15,21 @@ export interface ResolveOptions {
 }
 
 export function resolveUrl(text: string, { base, standard }: ResolveOptions): Conversion {
-  // Quotes are part of a relative reference, as a browser has it; around an absolute URL they are the selection's.
-  const isQuoted = /^\s*["'`<][a-z][a-z0-9+.-]*:\/\//i.test(text);
   const resolve = (reference: string): Conversion => ({
     text:
       standard === 'rfc3986'
         ? resolveByRfc(reference, base)
         : urlStandard().serializeURL(resolveByStandard(reference, base)),
-    notes: hostReadAsScheme(reference.trim()),
+    notes: [...hostReadAsScheme(reference.trim()), ...(standard === 'whatwg' ? joinedLines(reference) : [])],
   });
-  return standard === 'rfc3986' || isQuoted ? fromContent(text, resolve) : resolve(text);
+  if (contentOf(text) !== text.trim()) return withinContent(text, resolve);
+  // The URL Standard has its own idea of the white space around a reference.
+  return standard === 'rfc3986' ? fromContent(text, resolve) : resolve(text);
+}
+
+function joinedLines(reference: string): Note[] {
+  const message = 'The URL Standard drops tabs and line breaks, so this was read as one reference.';
+  return /[\t\r\n]/.test(reference.trim()) ? [{ code: 'joined-lines', message }] : [];
 }
 
 export function resolveByStandard(text: string, base: string | undefined): UrlRecord {

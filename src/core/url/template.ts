@@ -52,7 +52,10 @@ export function expandTemplate(template: string, variables: Variables): Conversi
   const text = template.replace(EXPRESSION_OR_LITERAL, (piece, offset: number) => {
     if (!/^[{}]/.test(piece)) return percentEncode(piece.replace(/%(?![0-9A-Fa-f]{2})/g, '%25'), allowed);
     const expression = readExpression(piece);
-    if (!expression) throw new Refusal('invalid-template', syntaxFault(piece), { offset });
+    if (!expression) throw new Refusal('invalid-template', syntaxFault(piece, template[offset + 1]), { offset });
+    if (template[offset - 1] === '$') {
+      addNote(notes, { code: 'literal-dollar', message: 'In a URI template, the $ before { is plain text.', offset });
+    }
 
     const keepsReserved = expression.operator === '+' || expression.operator === '#';
     const values = Object.create(null) as Record<string, Value | undefined>;
@@ -74,6 +77,7 @@ export function expandTemplate(template: string, variables: Variables): Conversi
       ? percentEncode(restorePercents(expanded), allowed).replace(/[\r\n]/g, encodeURIComponent)
       : expanded.replace(/['()*]/g, (character) => percentEncode(character, keeping('')));
   });
+  if (!template.includes('{')) notes.push({ code: 'no-expression', message: 'There is no {name} to fill in.' });
   return { text, notes };
 }
 
@@ -86,8 +90,9 @@ function restorePercents(expanded: string): string {
   return expanded.replace(/\0(?![0-9A-Fa-f]{2})/g, '%25').replaceAll('\0', '%');
 }
 
-function syntaxFault(piece: string): string {
-  if (piece === '{') return 'A { has no } to close it. An expression is written {name}, with single braces.';
+function syntaxFault(piece: string, second: string | undefined): string {
+  if (piece === '{' && second === '{') return 'A URI template has single braces: write {name}, not {{name}}.';
+  if (piece === '{') return 'A { has no } to close it.';
   if (piece === '}') return 'A } has no { before it.';
   return `${excerpt(piece)} is not an RFC 6570 expression, such as {id}, {?a,b}, {/path*} or {name:3}. A name holds only letters, digits, _ and dots.`;
 }

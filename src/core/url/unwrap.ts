@@ -8,7 +8,7 @@ import { KEPT_ESCAPED, refuseUnpairedSurrogate, UNFIT_FOR_DOCUMENT } from '../te
 import { textOf } from '../text/span';
 import { standardAuthority } from './authority';
 import { contentOf } from './content';
-import { missingScheme, schemeOf } from './scheme';
+import { isEncodedWhole, missingScheme, schemeOf } from './scheme';
 import { splitUrl } from './split';
 
 interface Wrapper {
@@ -22,6 +22,7 @@ interface Wrapper {
 
 const PROOFPOINT = /(?:^|\.)urldefense\.(?:proofpoint\.)?(?:com|us)$/;
 const GOOGLE = /(?:^|\.)google\.(?:com|cat|(?:com?\.)?[a-z]{2})$/;
+const SHORT_LINK = /^(?:https?:\/\/)?(?:t\.co|bit\.ly|lnkd\.in|goo\.gl|tinyurl\.com|aka\.ms|ow\.ly|buff\.ly|is\.gd)\//i;
 
 const WRAPPERS: readonly Wrapper[] = [
   {
@@ -66,12 +67,13 @@ export function isRedirectLink(text: string): boolean {
 
 export function unwrapUrl(text: string, forDocument: boolean): Conversion {
   refuseUnpairedSurrogate(text);
-  let found = findWrapper(text);
+  // Mail wraps a long link over lines.
+  let found = findWrapper(text.replace(/\s+/g, (space) => (/[\r\n]/.test(space) ? '' : space)));
   if (!found) {
-    throw new Refusal(
-      'not-a-redirect',
-      'This is not a link of a known redirect service, such as Safe Links or Google.',
-    );
+    const message = SHORT_LINK.test(text)
+      ? 'A short link does not hold its target: only its server knows that, and URL Lens uses no network.'
+      : 'This is not a link of a known redirect service, such as Safe Links or Google.';
+    throw new Refusal('not-a-redirect', message);
   }
   const notes: Note[] = [];
   let url = text;
@@ -109,7 +111,7 @@ function rawValues(link: string, name: string): string[] {
 /** A `+` stays, since a URL cannot hold the space that it would become. */
 function inParameter(...names: string[]): Wrapper['target'] {
   return (link) => {
-    const values = names.flatMap((name) => rawValues(link, name)).map((value) => percentDecode(value));
+    const values = names.flatMap((name) => rawValues(link, name)).map(decodeTarget);
     const target = values.find(({ text }) => isUrl(text));
     // A browser carries the link's fragment over to a target that has none.
     const hash = link.indexOf('#');
@@ -117,6 +119,12 @@ function inParameter(...names: string[]): Wrapper['target'] {
       ? { ...target, text: target.text + link.slice(hash) }
       : target;
   };
+}
+
+/** Some senders encode the target twice. */
+function decodeTarget(value: string): Conversion {
+  const once = percentDecode(value);
+  return isEncodedWhole(once.text) ? percentDecode(once.text) : once;
 }
 
 function proofpointV2(link: string): Conversion | undefined {

@@ -1,5 +1,5 @@
 import { type Charset, UTF8 } from '../../codecs/charset';
-import type { Conversion, Note } from '../../result';
+import { atOffset, type Conversion, type Note, shiftNote } from '../../result';
 import { refuseUnpairedSurrogate } from '../../text/characters';
 import { contentSpan, fromContent } from '../content';
 import { rejectionOf } from '../rejection';
@@ -23,6 +23,12 @@ export function repairUrl(text: string, charset: Charset = UTF8): Conversion {
 }
 
 function repairContent(text: string, charset: Charset): Conversion {
+  // Such a JDBC URL is an ordinary one behind a prefix.
+  const prefix = /^jdbc:(?=(?:postgresql|mysql|mariadb):\/\/)/i.exec(text)?.[0];
+  if (prefix) {
+    const inner = atOffset(prefix.length, () => repairContent(text.slice(prefix.length), charset));
+    return { text: prefix + inner.text, notes: inner.notes.map((note) => shiftNote(note, prefix.length)) };
+  }
   const draft = new Draft(text);
   undoPackaging(draft);
   repairScheme(draft);
