@@ -213,6 +213,7 @@ describe('conversion commands under strain', () => {
       watch: () => ({ dispose() {} }),
       stat: () => ({ type: vscode.FileType.File, ctime: 0, mtime: content.length, size: content.length }),
       readFile: () => content,
+      ...Object.fromEntries(['readDirectory', 'createDirectory', 'delete', 'rename'].map((name) => [name, () => []])),
       writeFile: (_uri, bytes) => void (content = bytes),
     });
     const editor = await vscode.window.showTextDocument(vscode.Uri.parse('virtual:/a.txt'));

@@ -8,7 +8,10 @@ export const run = (id, ...args) => vscode.commands.executeCommand(`urlLens.${id
 /** Opens an untitled document. In `marked`, ▮ is a cursor and «…» a selection. */
 export async function open(marked, language = 'plaintext') {
   const content = marked.replace(/[▮«»]/g, '');
-  const editor = await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language }));
+  let document = await vscode.workspace.openTextDocument({ content, language });
+  // The editor may fill it from the backup of a namesake that has only just been closed.
+  if (document.getText() !== content) document = await vscode.workspace.openTextDocument({ content, language });
+  const editor = await vscode.window.showTextDocument(document);
   const selections = [];
   let marks = 0;
   let anchor;
