@@ -1,8 +1,16 @@
 import assert from 'node:assert/strict';
-import { findInText } from '../../src/core/findings';
+import { execFileSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import fc from 'fast-check';
+import { Checker, findInText, finish } from '../../src/core/findings';
 import { fixAll } from '../../src/core/findings/finding';
+import { isMinified } from '../../src/core/findings/minified';
+import { isPlainlyValid } from '../../src/core/findings/invalidUrl';
+import { findInUrl } from '../../src/core/findings/urlRules';
+import { whyInvalid } from '../../src/core/url/diagnose';
 import { applyEdits } from '../../src/core/text/span';
 import { cases } from '../support/data';
+import { check, textFrom } from '../support/property';
 
 const LANGUAGES = { txt: 'plaintext', md: 'markdown', py: 'python', js: 'javascript', ts: 'typescript' };
 
@@ -17,4 +25,191 @@ describe('the findings of the shared cases', () => {
       if (fixed) assert.equal(applyEdits(text, fixAll(findings)), fixed);
     });
   }
+});
+
+const URL_PIECES = [
+  ...'%"\'\\/?=&#[]{}<>@:.+ a2é\n',
+  '\r\n',
+  '\ud83d',
+  'https://',
+  'example.com',
+  '%20',
+  '%25',
+  '%E9',
+  '%u4E2D',
+  '%s',
+  '&amp;',
+  '\\u0026',
+  '?a=',
+  'a+b@c.de',
+  ':99999',
+];
+const STATEMENTS = [
+  'const e = encodeURIComponent(q);',
+  'const e = 1;',
+  'let q = 2;',
+  'q = f();',
+  'var encodeURI;',
+  'const p = new URLSearchParams();',
+  'const p = new Map();',
+  "p.set('q', e);",
+  "show(decodeURIComponent(p.get('q')));",
+  "fetch('/s?q=' + q);",
+  'fetch(`/s?q=${encodeURI(q)}`);',
+  "const base = '/s?q=';",
+  'fetch(base + q);',
+  'fetch(e);',
+  "new URL('a.example/b');",
+  "f('/s?q=' + escape(q));",
+  "// fetch('/s?q=' + q)\n",
+  '\n',
+];
+const program = fc.letrec((tie) => ({
+  body: fc
+    .array(
+      fc.oneof(
+        { maxDepth: 3 },
+        { weight: 4, arbitrary: fc.constantFrom(...STATEMENTS) },
+        { weight: 1, arbitrary: tie('block') },
+      ),
+      { maxLength: 8 },
+    )
+    .map((parts) => parts.join('\n')),
+  block: fc
+    .tuple(fc.constantFrom('function f(q) {@}', 'if (a) {@}', 'run((e) => {@});', 'class A { m(p) {@} }'), tie('body'))
+    .map(([frame, body]) => frame.replace('@', () => `\n${body}\n`)),
+})).body;
+
+function assertWellFormed(text, findings) {
+  for (const { start, end, fixes } of findings) {
+    assert.ok(start >= 0 && start < end && end <= text.length);
+    for (const { edits } of fixes) {
+      assert.ok(edits.length > 0);
+      const bounds = [0, ...edits.flatMap((edit) => [edit.start, edit.end]), text.length];
+      assert.deepEqual(
+        bounds,
+        bounds.toSorted((a, b) => a - b),
+      );
+    }
+  }
+}
+
+function assertSameAsFresh(versions, languageId) {
+  const checker = new Checker(languageId);
+  for (const text of versions) assert.deepEqual(finish(checker.check(text)), findInText(text, languageId), text);
+}
+
+describe('the checker', () => {
+  it('gives findings and edits that lie in order within any text', () => {
+    const languages = fc.constantFrom('plaintext', 'javascript', 'html', 'shellscript');
+    check(
+      fc.property(textFrom(URL_PIECES), languages, (tail, languageId) => {
+        for (const text of [tail, `"https://example.com/${tail}"`, `new URL('${tail}')`])
+          assertWellFormed(text, findInText(text, languageId));
+        assertWellFormed(`https://${tail}`, findInUrl(`https://${tail}`));
+      }),
+    );
+  });
+
+  it('copes with unfinished code', () => {
+    check(
+      fc.property(program, fc.nat(), fc.nat(30), textFrom([...'`\'"(){}/*+=<.,'], 3), (code, at, length, typed) => {
+        const start = at % (code.length + 1);
+        const text = applyEdits(code, [{ start, end: start + length, text: typed }]);
+        assertWellFormed(text, findInText(text, 'typescriptreact'));
+      }),
+    );
+  });
+
+  it('skips the parser only for a URL that it accepts', () => {
+    const pieces = [...'.:@/-_a09%', 'xn--', '0x', '255', '256', '65535', '[::1]'];
+    check(
+      fc.property(textFrom(pieces, 8), (rest) => !isPlainlyValid(`http://${rest}`) || !whyInvalid(`http://${rest}`)),
+    );
+  });
+
+  it('finds after each edit of a text what a fresh check finds', () => {
+    const edit = fc.tuple(fc.nat(), fc.nat(4), textFrom(URL_PIECES, 3));
+    check(
+      fc.property(fc.array(edit, { maxLength: 8 }), (edits) => {
+        const versions = ['https://a.example/5%z\nhttps://a.example/?q=%2520\r\n\nhttp://a.example:99999'];
+        for (const [at, length, text] of edits) {
+          const start = at % (versions.at(-1).length + 1);
+          versions.push(applyEdits(versions.at(-1), [{ start, end: start + length, text }]));
+        }
+        assertSameAsFresh(versions, 'plaintext');
+      }),
+    );
+  });
+
+  it('finds after each edit of a program what a fresh check finds', () => {
+    const edit = fc.tuple(fc.nat(), fc.constantFrom('insert', 'replace', 'comment'), fc.constantFrom(...STATEMENTS));
+    check(
+      fc.property(program, fc.array(edit, { maxLength: 6 }), (code, edits) => {
+        const lines = code.split('\n');
+        const versions = edits.map(([at, kind, statement]) => {
+          const index = at % lines.length;
+          const isStatement = lines[index].endsWith(';') && !lines[index].startsWith('}');
+          if (kind === 'comment' && isStatement) lines[index] = `/* ${lines[index]} */`;
+          else lines.splice(index, Number(kind === 'replace' && isStatement), statement);
+          return lines.join('\n');
+        });
+        assertSameAsFresh([code, ...versions], 'javascript');
+      }),
+    );
+  });
+
+  it('ends with what a fresh check finds when a statement is typed key by key', () => {
+    check(
+      fc.property(program, fc.nat(), program, (code, at, typed) => {
+        const lines = code.split('\n');
+        const versionAt = (length) => lines.toSpliced(at % lines.length, 0, typed.slice(0, length)).join('\n');
+        const checker = new Checker('typescript');
+        for (let length = 0; length < typed.length; length += 1 + (at % 7)) finish(checker.check(versionAt(length)));
+        const text = versionAt(typed.length);
+        assert.deepEqual(finish(checker.check(text)), findInText(text, 'typescript'));
+      }),
+      40,
+    );
+  });
+
+  it('is none the worse for a check that was dropped half way', () => {
+    const text = STATEMENTS.slice(5).join('\n');
+    for (let steps = 0; steps < 40; steps++) {
+      const checker = new Checker('javascript');
+      finish(checker.check(text));
+      const dropped = checker.check(`let q = 1;\n${text}\n${text}`);
+      for (let step = 0; step < steps; step++) dropped.next();
+      assert.deepEqual(finish(checker.check(`\n${text}`)), findInText(`\n${text}`, 'javascript'));
+    }
+  });
+
+  it('loads no parser until a file has something for it', () => {
+    const script = `
+      const { findInText } = require('./src/core/findings');
+      for (const code of ['fetch("https://example.com/a%20b?c=d"); map.set(a, b + 1)', 'fetch("/s?q=" + q)']) {
+        findInText(code, 'javascript');
+        console.log(Object.keys(require.cache).some((path) => /@lezer|whatwg-url/.test(path)));
+      }`;
+    const output = execFileSync(process.execPath, ['--require', 'tsx/cjs', '-e', script], {
+      cwd: resolve(__dirname, '../..'),
+    });
+    assert.equal(String(output), 'false\ntrue\n');
+  }).timeout(30_000);
+});
+
+describe('a minified file', () => {
+  const packed = 'function a(b){return c(b,1)};'.repeat(100);
+
+  it('is known by its name or its lines', () => {
+    assert.ok(isMinified('/a.min.js', 'a()', 'javascript'));
+    assert.ok(isMinified('/a.js', `/* Licence */\n${packed}`, 'javascript'));
+  });
+
+  it('is not one with a long URL, a data: URI or one packed line among many', () => {
+    assert.ok(!isMinified('/admin.js', `f('https://example.com/?${'a=b&'.repeat(900)}');`, 'javascript'));
+    assert.ok(!isMinified('/a.html', `<img src="data:image/png;base64,${'QUJD'.repeat(9000)}">`, 'html'));
+    assert.ok(!isMinified('/a.js', `${packed}\n${'a();\n'.repeat(900)}`, 'javascript'));
+    assert.ok(!isMinified('/a.md', packed, 'markdown'));
+  });
 });

@@ -70,6 +70,9 @@ function surplusLayers(written: string, { start }: Span): Edit[] {
 /** A URL that names its charset, or carries a binary hash, is not meant to be UTF-8. */
 const DECLARES_BYTES = /[?&](?:(?:ie|charset|enc|encoding|_input_charset)=(?!utf-?8)\w|info_hash=)/i;
 const LONGEST_GUESSED = 2000;
+/** A whole character and the start of the next, or a character that breaks off inside an escape. */
+const CUT_OFF_UTF8 =
+  /(?:%E\w(?:%[89AB]\w){2}%E\w(?:%[89AB]\w)?|(?:%D[01]%[89AB]\w){2}%D[01]|%F0%9F(?:%[89AB]\w)?|%E\w%[89AB]\w%[89AB]?)$/i;
 
 export function* invalidBytes({ text, masked, pieces }: CheckedUrl): Generator<Finding> {
   if (!/%[89A-F][0-9A-F]/i.test(masked) || DECLARES_BYTES.test(masked)) return;
@@ -80,8 +83,10 @@ export function* invalidBytes({ text, masked, pieces }: CheckedUrl): Generator<F
   if (!span) return;
   // One URL has one charset, and the guess is the better for seeing all of its text.
   const sample = invalid.map((piece) => textOf(text, piece)).join(' ');
-  const guesses = sample.length > LONGEST_GUESSED ? [] : guessCharsets(sample);
-  const reading = guesses[0] ? ` In ${guesses[0].charset} they read ${quoted(guesses[0].text)}.` : '';
+  const isCutOff = CUT_OFF_UTF8.test(sample.slice(-30));
+  const guesses = isCutOff || sample.length > LONGEST_GUESSED ? [] : guessCharsets(sample);
+  let reading = isCutOff ? ' The last character seems to be cut off.' : '';
+  if (guesses[0]) reading = ` In ${guesses[0].charset} they read ${quoted(guesses[0].text)}.`;
   const fixes = guesses.map(({ charset, text: decoded }) => ({
     title: `Convert from ${charset} to UTF-8: ${quoted(decoded)}`,
     edits: invalid.flatMap((piece) => replaceIn(masked, piece, LEGACY_RUN, (run) => asUtf8(run, charset))),

@@ -17,7 +17,8 @@ export function isPlainlyValid(url: string): boolean {
 }
 
 /** Variables, wildcards, regular expressions and the notation of manuals. */
-const SCHEMATIC = /[$*(){}<>|^+\\,;=&'"%…]|\.\.|\[(?![\da-f.]*:[\da-f:.]*(?:\]|$))|\bx{1,3}\b/i;
+const SCHEMATIC =
+  /[$*(){}<>|+\\,;=&'"…]|(?<![a-z])[%^]|[%^](?![a-z]{3})|^[^[]*\]|\.\.|\[(?![\da-f.]*:[\da-f:.]*(?:\]|$))|\bx{1,3}\b/i;
 const PLACEHOLDER_PORT = /[Pp]ort|^(?:[A-Z]+|[xnp]+|\d+[xX]+)$|[^A-Za-z\d]/;
 const RAW_PASSWORD = /^([^/]*\/\/[^:/?#@]*:)([^@\s]*[/?#][^@\s]*)@[\w.-]+(?::\d+)?(?:[/?]|$)/;
 

@@ -29,8 +29,9 @@ export function* findInLine(line: string, languageId: string): Generator<Finding
 /** A regular expression or a LIKE pattern, which only resembles a URL. */
 function isPattern(line: string, { start, end, quote, escaping }: Token): boolean {
   const lead = line.slice(Math.max(0, start - 24), start);
-  if (/(?:\^|like\W{0,3}\(?\s*['"]%?)$/i.test(lead) || (escaping === 'json' && quote === undefined)) return true;
+  if (/(?:\^|\bs%|like\W{0,3}\(?\s*['"]%?)$/i.test(lead) || (escaping === 'json' && quote === undefined)) return true;
   return (
+    (line[start - 1] === '%' && /%[gi]?$/.test(line.slice(start, end))) ||
     /^\\[.dwsS?+*(]/.test(line.slice(end, end + 2)) ||
     /\.[*+](?!\w)|\[\^|\(\?[:=P<]|\][*+]/.test(line.slice(start, end))
   );

@@ -57,16 +57,16 @@ function meansPlus(name: string, written: string): boolean {
       ? /^[^+]*\+[^+]*@/.test(written) && !/^(?:from|to|e?mail|contact)\+/i.test(value)
       : true;
   }
-  return /^\+\d{7,15}$/.test(value) || isBase64(value);
+  const isPadded = /^[A-Za-z\d+/]{5,}[A-Za-z\d]==?$/.test(value) && (value.length % 4 === 0 || !SEARCH_NAME.test(name));
+  return isPadded || /^\+\d{7,15}$/.test(value) || isUnpaddedBase64(value);
 }
 
-function isBase64(value: string): boolean {
-  if (value.length < 8 || !/^[A-Za-z0-9+/]+={0,2}$/.test(value) || !/[A-Z]/.test(value)) return false;
+function isUnpaddedBase64(value: string): boolean {
+  if (value.length < 16 || !/^[A-Za-z0-9+/]+$/.test(value) || !/[A-Z]/.test(value)) return false;
   const isWords = value
-    .split(/[+/=]/)
+    .split(/[+/]/)
     .every((word) => /^(?:[A-Z]?[a-z]+|[A-Z]*)\d*$|^(?:[A-Z]?[a-z]{3,20}){1,5}\d*$/.test(word.slice(0, 40)));
-  if (value.endsWith('=')) return value.length % 4 === 0;
   // Words seldom change case or run into digits; random bytes do so every few characters.
   const changes = value.match(/[a-z](?=[A-Z\d])|\d(?=[A-Za-z])|[A-Z](?=\d)/g)?.length ?? 0;
-  return !isWords && value.length >= 16 && changes >= value.length / 5;
+  return !isWords && changes >= value.length / 5;
 }

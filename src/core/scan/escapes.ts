@@ -112,7 +112,7 @@ function isLatinLetter(hex: string, before: string, after: string): boolean {
   return (
     /[A-Za-z][a-z]$/.test(before) ||
     (/[A-Za-z]$/.test(before) && /^[a-z]/.test(after)) ||
-    (/[A-F]/.test(hex) && /^[a-z]{3}/.test(after))
+    (/[A-F]/.test(hex) && /^[a-z]{3}/.test(after) && !/^(?:DE|EE|CC)$/.test(hex))
   );
 }
 

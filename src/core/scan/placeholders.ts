@@ -7,9 +7,10 @@ const TEMPLATE = new RegExp(
     /[$#%]\{(?:[^{}]|\{[^{}]{0,80}\}){0,200}\}/, // ${a + b}, #{name}
     /\{%[^{}]{0,200}%\}/,
     /\{(?!["'\\%])[^{}\s]{0,100}\}/, // {name}, {0}, {?a,b}; not JSON
+    /\{ ?(?:[\w($]|['"][^{}'"]{0,4}['"]\.join)[^{}]{0,100}\}/, // {quote(a, safe='')}
     /[$\\]\((?:[^()]|\([^()]{0,80}\)){1,200}\)/, // $(command), Swift's \(name)
     /<[%?][^<]{0,200}?[%?]>/,
-    /(?<=[/=:@.?&#_-])<(?!br>|p>)[A-Za-z][\w .:|/-]{0,60}>/, // <host>, <your key>
+    /(?<=[/=:@.?&#_-])<(?!br>|p>|script>)[A-Za-z][\w .:|/-]{0,60}>(?![^<>\s&]{1,60}<\/(?:[biu]|em|h1|div|span)>)/, // <host>, <your key>
   ]
     .map(({ source }) => source)
     .join('|'),
@@ -19,7 +20,7 @@ const TEMPLATE = new RegExp(
 const FORMAT = new RegExp(
   [
     /%\([\w.-]{1,60}\)[-+#0-9.]{0,6}[a-z]?/, // %(name)s
-    /%<\w{1,60}>[a-z]?|%\[\w{1,60}\][a-z]?/,
+    /%env\([\w:]{1,60}\)%|%<\w{1,60}>[a-z]?|%\[\w{1,60}\][a-z]?/,
     /%\d{1,2}\$[-+#0-9.]{0,6}[a-z@]/, // %1$s
     /%[A-Za-z_][\w.-]{0,60}%(?![0-9A-Fa-f]{2})|%[A-Z]{2}[A-Z_]{2,60}%/, // %VAR%
     /%0[1-9]l{0,2}[diuxX](?![a-z])|%0[1-8]l{0,2}[diuxXs]/, // %02d
@@ -32,7 +33,7 @@ const FORMAT = new RegExp(
 );
 
 const LETTER_FORMAT =
-  /%(?:(?:ll?|z|h)[diux]|[A-Za-z])(?![A-Za-z0-9])|(?<!\d)%(?:[sv]|d(?![0-9A-Fa-f]))|%[sd](?=[A-Z][a-z])/y;
+  /(?!(?<=%[89A-F][0-9A-F])%[A-F])%(?:(?:ll?|z|h)[diux]|[A-Za-z])(?![A-Za-z0-9])|(?<!\d)%(?:[sv]|d(?![0-9A-Fa-f]))|%[sd](?=[A-Z][a-z])/y;
 const NUMBERED = /(?<![A-Za-z0-9])%\d(?![0-9A-Za-z])|%1(?![0-9A-Fa-f])/y;
 
 function matchEnd(pattern: RegExp, text: string, offset: number): number | undefined {

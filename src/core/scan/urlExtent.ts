@@ -114,6 +114,8 @@ function rawTail(line: string, start: number, closer: string): string | undefine
 }
 
 const TAKES_URL = /(?:\b(?:href|src|action|poster)=|\b(?:fetch|URL|urlopen|url)\()\\?$/;
+/** What a URL, and no sentence, is assigned to or passed to. */
+const NAMES_URL = /(?:(?:ur[li]|href|link|endpoint|\bu)["']?\s*[:=]+\s*|\.(?:get|post|put|open)\()[a-z]?$/i;
 const PROSE_WORD =
   /^ (?:is|was|are|has|had|does|did|will|can|cannot|could|should|must|may|not|for|to|or|and|if|in|on|at|as|by|with|from|instead|returns?|failed|returned|timed|responded|redirects?|redirected|gives|gave|HTTP\/[\d.]+)(?![\w-])/;
 
@@ -121,10 +123,14 @@ const PROSE_WORD =
 function continuesUrl(lead: string, head: string, tail: string): boolean {
   const hasPath =
     /^(?:[^/]*\/\/[^/?#]+)?[/?#](?!\/)/.test(head.replaceAll('\\/', '/')) || /^(?:mailto|data):/.test(head);
+  // A space inside the host: `http://exa mple.com/`.
+  if (/^https?:\/\/[\w-]+$/.test(head) && !head.endsWith('localhost'))
+    return /^ [a-z\d-]+(?:\.[a-z]+)+(?:\/\S*)?$/.test(tail);
   if (
     !hasPath ||
+    lead.endsWith('Location=') ||
     /:\/\/|\\[^"'/u]|<\/|^["']?\s*\/?>|<br|\t|^\s+$|^ HTTP\/\d/.test(
-      tail.replace(/<\/\w+>(?=&|$)/, (tag) => (/=$/.test(head) ? '' : tag)),
+      tail.replace(/<\/\w+>(?=&|$)/, (tag) => (head.endsWith('=') ? '' : tag)),
     )
   )
     return false;
@@ -143,5 +149,8 @@ function continuesUrl(lead: string, head: string, tail: string): boolean {
   }
   // In a path, the words must lead on to a file's name or a further segment.
   if (/\.\w{1,5}$|\/$/.test(head.slice(-6)) || PROSE_WORD.test(tail)) return false;
+  const mostWords = NAMES_URL.test(lead) ? 3 : 1;
+  if (/^(?: [\p{L}\d][\p{L}\d_-]*)+$/u.test(tail) && tail.split(' ').length <= mostWords + 1)
+    return mostWords > 1 || !/(?:ed|ing|able|\d[xw]|[A-Z]{2}|down|up|ok|here|main|master|error|timeout)$/.test(tail);
   return /^(?: [\p{L}\d(][\p{L}\d()_,'&-]*){1,5}(?:\.[A-Za-z]\w{1,4}(?:[?#]\S*)?$|\/|\?\w+=)/u.test(tail);
 }

@@ -82,7 +82,7 @@ export class Bindings {
   }
 }
 
-function isFunction(node: Node): boolean {
+export function isFunction(node: Node): boolean {
   return (FUNCTION.test(node.name) && node.getChild('ParamList') !== null) || node.name === 'StaticBlock';
 }
 

@@ -2,12 +2,12 @@ import { whyInvalid } from '../../url/diagnose';
 import { missingScheme, schemeOf } from '../../url/scheme';
 import { finding, type Finding, quoted, shiftFinding } from '../finding';
 import { isPlainlyValid, repairsOf } from '../invalidUrl';
-import { removeCall, renameCallee } from './callEdits';
-import { isJoin, isQueryValue, joinedText, outermostJoin, UNKNOWN } from './joinedText';
+import { removeCall } from './callEdits';
+import { isJoin, isQueryValue, joinedText, shortJoinAround, UNKNOWN } from './joinedText';
 import type { Program } from './program';
 import { isRequested } from './requests';
 import { argumentsOf, calleeOf, isSame, type Node, operands, receivingCall, spanOfNode, unwrap } from './syntax';
-import { isOnlyUse } from './valueRules';
+import { isOnlyUse, legacyFinding } from './valueRules';
 
 const ENCODER = /^encodeURI(?:Component)?$/;
 const NAMES_URL = /url|uri\b|href|link|endpoint/i;
@@ -21,7 +21,8 @@ export function* checkCall(call: Node, program: Program): Generator<Finding> {
   const { object, method } = program.methodCall(call) ?? {};
 
   if (object && second && (method === 'set' || method === 'append')) {
-    if (program.isSearchParams(object)) yield* encodedTwice([first, second], 'URLSearchParams', program);
+    const findings = [...encodedTwice([first, second], 'URLSearchParams', program)];
+    if (findings.length > 0 && program.isSearchParams(object)) yield* findings;
   } else if (name === 'URLSearchParams') {
     yield* encodedTwice(entryValues(program.valueOf(first), program), name, program);
   } else if (name === 'encodeURIComponent') {
@@ -51,8 +52,15 @@ function entryValues(entries: Node, program: Program): Node[] {
   });
 }
 
+/** The `x` of `${x}` or of `'' + x`. */
+function soleValueOf(expression: Node, program: Program): Node {
+  const joined = isJoin(unwrap(expression), program) ? joinedText(expression, program) : undefined;
+  return (joined?.text === UNKNOWN && joined.slots[0]?.node) || expression;
+}
+
 function* encodedTwice(values: Node[], encoder: string, program: Program): Generator<Finding> {
-  for (const value of values) {
+  for (const whole of values) {
+    const value = soleValueOf(whole, program);
     const encoding = program.globalCall(value, ENCODER);
     if (!encoding) continue;
     const message = `${encoder} encodes ${quoted(program.source(encoding.argument))} a second time: if it is \`a b\`, a server reads \`a%20b\`.`;
@@ -105,11 +113,20 @@ function isParameterValue(expression: Node, program: Program): boolean {
     if (fallback?.name === 'String' && !program.source(fallback).includes('%')) value = program.valueOf(left);
   }
   const binding = program.bindingOf(value);
+  const loop = binding && forEachOf(binding.definition, program);
+  if (loop) return program.isSearchParams(loop);
   const source = binding?.isElement ? binding.value : value;
   const { object, method = '' } = (source && program.methodCall(unwrap(source))) ?? {};
   if (!binding?.isElement) return object !== undefined && method === 'get' && program.isSearchParams(object);
   const looped = /^(?:getAll|values|entries)$/.test(method) ? object : source;
   return looped !== undefined && program.isSearchParams(looped);
+}
+
+/** What is looped over, if the definition is a parameter of a callback for its `forEach`. */
+function forEachOf({ parent }: Node, program: Program): Node | undefined {
+  const call = parent?.name === 'ParamList' && parent.parent && receivingCall(parent.parent)?.call;
+  const { object, method } = (call && program.methodCall(call)) || {};
+  return method === 'forEach' ? object : undefined;
 }
 
 /** Reports `encodeURIComponent` around the whole of what is requested. */
@@ -144,8 +161,8 @@ function* legacyEscape(call: Node, callee: Node, argument: Node, name: string, p
     yield* decodedTwice(call, callee, argument, program);
     return;
   }
-  const join = outermostJoin(call, program);
-  const joined = isJoin(join, program) && join.to - join.from < 2000 ? joinedText(join, program) : undefined;
+  const join = shortJoinAround(call, program);
+  const joined = join && joinedText(join, program);
   const slot = joined?.slots.find(({ node }) => isSame(unwrap(node), call));
   const isInUrl =
     joined && slot && (isQueryValue(slot, joined) || /^(?:https?:\/|mailto:)?\/[^\s<>]*$/.test(slot.before));
@@ -153,16 +170,7 @@ function* legacyEscape(call: Node, callee: Node, argument: Node, name: string, p
   const source = `${program.source(argument)} ${program.source(program.valueOf(argument))}`;
   if (!isInUrl && !isWhole && !NAMES_URL_PART.test(source)) return;
 
-  const replacement = name === 'unescape' ? 'decodeURIComponent' : isWhole ? 'encodeURI' : 'encodeURIComponent';
-  const message =
-    name === 'escape'
-      ? 'escape() is not URL encoding: it writes é as `%E9` and 中 as `%u4E2D`, which a server cannot read as UTF-8, and it leaves + as it is.'
-      : 'unescape() is not URL decoding: it reads `caf%C3%A9` as `cafÃ©`.';
-  yield finding('legacy-escape', spanOfNode(callee), message, {
-    title: `Use ${replacement}`,
-    edits: renameCallee(callee, replacement),
-    preferred: true,
-  });
+  yield legacyFinding(callee, name, isWhole);
 }
 
 const EXPECTS_ERROR =

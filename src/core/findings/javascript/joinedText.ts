@@ -19,20 +19,28 @@ export interface JoinedText {
 
 const CONTEXT = 200;
 const DEEPEST = 3;
+const LONGEST_SHORT_JOIN = 1000;
 
 export function isJoin(node: Node | null, program: Program): boolean {
   if (node?.name === 'TemplateString') return node.parent?.name !== 'TaggedTemplateExpression';
   return node?.name === 'BinaryExpression' && program.source(node.getChild('ArithOp')) === '+';
 }
 
-/** The whole concatenation that a string or a value is a piece of. */
-export function outermostJoin(piece: Node, program: Program): Node {
-  for (let node = piece; ;) {
-    const { parent } = withWrappers(node);
-    const join = parent?.name === 'Interpolation' ? parent.parent : parent;
-    if (!join || !isJoin(join, program)) return node;
-    node = join;
+/** The `+` or template that a string or a value is an operand of. */
+export function enclosingJoin(piece: Node, program: Program): Node | undefined {
+  const { parent } = withWrappers(piece);
+  const join = parent?.name === 'Interpolation' ? parent.parent : parent;
+  return join && isJoin(join, program) ? join : undefined;
+}
+
+/** The whole concatenation that a value is a piece of, unless that is long. */
+export function shortJoinAround(piece: Node, program: Program): Node | undefined {
+  let whole: Node | undefined;
+  for (let join = enclosingJoin(piece, program); join; join = enclosingJoin(join, program)) {
+    if (join.to - join.from > LONGEST_SHORT_JOIN) return undefined;
+    whole = join;
   }
+  return whole;
 }
 
 export function joinedText(expression: Node, program: Program, depth = 0): JoinedText {
@@ -46,7 +54,7 @@ export function joinedText(expression: Node, program: Program, depth = 0): Joine
     if (typeof next === 'string') piece = next;
     else {
       const node = unwrap(next);
-      if (isJoin(node, program)) {
+      if (isJoin(node, program) && (next === expression || !mayBeSum(node, program))) {
         for (const part of partsOf(node, program).reverse()) pending.push(part);
         continue;
       }
@@ -54,7 +62,7 @@ export function joinedText(expression: Node, program: Program, depth = 0): Joine
       if (value.name === 'String') piece = program.text.slice(value.from + 1, value.to - 1);
       else {
         piece =
-          isJoin(value, program) && depth < DEEPEST && value.to - value.from < 1000
+          isJoin(value, program) && depth < DEEPEST && value.to - value.from < LONGEST_SHORT_JOIN
             ? joinedText(value, program, depth + 1).text
             : UNKNOWN;
         slots.push({ node: next, before });
@@ -64,6 +72,11 @@ export function joinedText(expression: Node, program: Program, depth = 0): Joine
     before = (before + piece).slice(-CONTEXT);
   }
   return { text: pieces.join(''), slots };
+}
+
+/** `${page + 1}` is one value, and not two pieces of text. */
+function mayBeSum(join: Node, program: Program): boolean {
+  return join.parent?.name !== 'BinaryExpression' && !/['"`]/.test(program.source(join));
 }
 
 function partsOf(join: Node, { text }: Program): (Node | string)[] {
@@ -81,6 +94,6 @@ const QUERY_VALUE = /(?:\?|(?<!&)&(?:amp;)?)(?:[\w.[\]$%-]+|\0)=[^&#\s"'<>]*$/;
 
 /** Whether a slot is in the value of a query's parameter, or of a form body's. */
 export function isQueryValue({ before }: Slot, { text }: JoinedText): boolean {
-  if (QUERY_VALUE.test(before)) return !/\s\?[^?]*$|^\?\0=|\(\?[^?]*$/.test(before);
+  if (QUERY_VALUE.test(before)) return !/\s[A-Za-z]*\?[^?]*$|^\?\0=|\(\?[^?]*$|^[^?]*\s&[^&]*$/.test(before);
   return /^[\w.[\]-]+=$/.test(before) && /^[^\s&]*&[\w.[\]-]+=/.test(text.slice(0, CONTEXT));
 }

@@ -1,3 +1,4 @@
+import type { Span } from '../../text/span';
 import { type Binding, Bindings } from './bindings';
 import { argumentsOf, calleeOf, type Node, operands, unwrap } from './syntax';
 
@@ -6,12 +7,31 @@ const LONGEST_CHAIN = 8;
 const LONGEST_SOURCE = 400;
 const LONGEST_SCOPE = 20_000;
 
+/** What an answer rests on. While these stay as they are, so does the answer. */
+export interface Evidence {
+  read: Span[];
+  /** The names that were looked up. */
+  names: Set<string>;
+}
+
 /** What can be known about the expressions of one file, without types from other files. */
 export class Program {
   private readonly bindings: Bindings;
+  private readonly members = new Map<number, Map<string, Node>>();
+  private evidence: Evidence = { read: [], names: new Set() };
 
   constructor(readonly text: string) {
     this.bindings = new Bindings(text);
+  }
+
+  /** Collects what the questions from now on rest on. */
+  startEvidence(): Evidence {
+    return (this.evidence = { read: [], names: new Set() });
+  }
+
+  dependOn({ from, to }: Pick<Node, 'from' | 'to'>): void {
+    const { read } = this.evidence;
+    if (!read.slice(-8).some(({ start, end }) => start <= from && to <= end)) read.push({ start: from, end: to });
   }
 
   /** The source of a node, or its start if it is long. */
@@ -21,7 +41,12 @@ export class Program {
 
   bindingOf(node: Node): Binding | undefined {
     // `{ q }` is a use of `q`.
-    return node.name === 'VariableName' || node.name === 'PropertyDefinition' ? this.bindings.of(node) : undefined;
+    if (node.name !== 'VariableName' && node.name !== 'PropertyDefinition') return undefined;
+    this.evidence.names.add(this.source(node));
+    const binding = this.bindings.of(node);
+    if (binding)
+      this.dependOn({ from: binding.definition.from, to: (binding.value ?? binding.type ?? binding.definition).to });
+    return binding;
   }
 
   /** The expression that a name surely stands for; the node itself if it is no such name. */
@@ -44,6 +69,7 @@ export class Program {
   /** The text after each mention of a variable's name in its scope, other than the declaration. */
   mentionsOf({ definition, scope }: Binding): string[] | undefined {
     if (scope.to - scope.from > LONGEST_SCOPE) return undefined;
+    this.dependOn(scope);
     const name = this.source(definition);
     const code = this.text.slice(scope.from, scope.to);
     const mentions: string[] = [];
@@ -114,9 +140,9 @@ export class Program {
     let owner = member.firstChild && this.valueOf(member.firstChild);
     if (owner?.name === 'this') while (owner && owner.name !== 'ClassBody') owner = owner.parent;
     if (owner?.name !== 'ClassBody' && owner?.name !== 'ObjectExpression') return undefined;
-    for (const property of operands(owner)) {
-      const key = property.getChild('PropertyDefinition') ?? property.getChild('PrivatePropertyDefinition');
-      if (this.source(key) !== name) continue;
+    this.dependOn(owner);
+    const property = this.propertiesOf(owner).get(name);
+    if (property) {
       const last = operands(property).at(-1);
       return {
         type: operands(property.getChild('TypeAnnotation'))[0],
@@ -128,5 +154,14 @@ export class Program {
     return assigned && assigned.includes(`this.${name} = new URLSearchParams(`)
       ? { member: 'searchParams' }
       : undefined;
+  }
+
+  private propertiesOf(owner: Node): Map<string, Node> {
+    const keyOf = (property: Node): string =>
+      this.source(property.getChild('PropertyDefinition') ?? property.getChild('PrivatePropertyDefinition'));
+    const properties =
+      this.members.get(owner.from) ?? new Map(operands(owner).map((property) => [keyOf(property), property]));
+    this.members.set(owner.from, properties);
+    return properties;
   }
 }

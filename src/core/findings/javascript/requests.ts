@@ -8,6 +8,7 @@ const LOCATION = /^(?:(?:window|document|top)\.)?location\.href$|^(?:window|docu
 /** Whether the value of an expression is, all by itself, the URL of a request or a navigation. */
 export function isRequested(expression: Node, program: Program): boolean {
   const { parent } = withWrappers(expression);
+  if (parent?.name === 'JSXEscape') return /^(?:href|src|action)=/.test(program.source(parent.parent));
   if (parent?.name === 'AssignmentExpression') {
     return (
       program.source(parent.getChild('Equals')) === '=' &&

@@ -20,6 +20,9 @@ export function* checkQueryValues(join: Node, program: Program): Generator<Findi
     return;
   }
   for (const value of values) {
+    const legacy = program.globalCall(value, /^escape$/);
+    if (legacy && !program.globalCall(legacy.argument, /^encodeURI/))
+      yield legacyFinding(legacy.callee, 'escape', false);
     const encoding = program.globalCall(value, /^encodeURI$/);
     if (!encoding || isSafe(encoding.argument, program, 0)) continue;
     const message = `${KEEPS_DELIMITERS}: if ${quoted(program.source(encoding.argument))} is \`Tom & Jerry\`, a server reads \`Tom \`.`;
@@ -40,6 +43,19 @@ export function* checkQueryValues(join: Node, program: Program): Generator<Findi
     };
     yield finding('unencoded-value', spanOfNode(value), message, fix);
   }
+}
+
+export function legacyFinding(callee: Node, name: string, isWhole: boolean): Finding {
+  const replacement = name === 'unescape' ? 'decodeURIComponent' : isWhole ? 'encodeURI' : 'encodeURIComponent';
+  const message =
+    name === 'escape'
+      ? 'escape() is not URL encoding: it writes é as `%E9` and 中 as `%u4E2D`, which a server cannot read as UTF-8, and it leaves + as it is.'
+      : 'unescape() is not URL decoding: it reads `caf%C3%A9` as `cafÃ©`.';
+  return finding('legacy-escape', spanOfNode(callee), message, {
+    title: `Use ${replacement}`,
+    edits: renameCallee(callee, replacement),
+    preferred: true,
+  });
 }
 
 const ONLY_SHOWN = /^(?:console|log(?:ger)?)\.|(?:Error|RegExp)$|^(?:debug|it|describe|test|escape)$/;
@@ -72,7 +88,7 @@ export function isOnlyUse(expression: Node, program: Program): boolean {
 const SAYS_ENCODED =
   /encod|escap|quote|sanitiz|serializ|slug|\benc\b|\benc[A-Z]|base64url|urlsafe|\b(?:qs|querystring|queryString)\./i;
 const GIVES_PLAIN_TEXT =
-  /^(?:Number|Boolean|BigInt|parse(?:Int|Float)|Math\.\w+|Date\.now|performance\.now|uuid\w*|nanoid|(?:crypto\.)?randomUUID)\(|\.(?:length|size)$|\.(?:get(?:Time|FullYear|Month|Date)|toFixed|toISOString|indexOf|valueOf)\(\w*\)$|\.(?:toString|digest)\((?:\d+|['"]hex['"])\)|^(?:\w+\.)*[A-Z][A-Z\d_]+$/;
+  /^(?:Number|Boolean|BigInt|parse(?:Int|Float)|Math\.\w+|Date\.now|performance\.now|uuid\w*|nanoid|(?:crypto\.)?randomUUID)\(|\.(?:length|size)$|\.(?:get(?:Time|FullYear|Month|Date)|toFixed|toISOString|indexOf|valueOf)\(\w*\)$|\.(?:toString|digest)\((?:\d+|['"]hex['"])\)|^(?:\w+\.)*(?:[A-Z][A-Z\d_]+|(?:is|has|should)[A-Z]\w*)$/;
 const PLAIN_TYPE = /^(?:(?:^\|?|\|) ?(?:number|boolean|bigint|null|undefined|\d+|["'][\w.-]*["']) ?)+$/;
 const DEEPEST = 6;
 

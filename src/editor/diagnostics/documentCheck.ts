@@ -1,0 +1,113 @@
+import * as vscode from 'vscode';
+import { Checker } from '../../core/findings';
+import { type Finding, shiftFinding, type Sliced } from '../../core/findings/finding';
+import { isMinified } from '../../core/findings/minified';
+import { LIMITS } from '../../core/limits';
+import { showStatus } from '../messages';
+import { setting } from '../settings';
+import { toDiagnostics } from './report';
+
+const PAUSE_MS = 300;
+const SLICE_MS = 10;
+/** Lines around the visible ones, so that a little scrolling shows no gap. */
+const MARGIN = 50;
+
+/** Keeps one document's diagnostics up to date. */
+export class DocumentCheck implements vscode.Disposable {
+  private readonly checker: Checker;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** Undefined once the text, or its visible part, has changed. */
+  private current: Promise<Finding[] | undefined> | undefined;
+  /** Counts the changes, so that a run can tell that it is out of date. */
+  private generation = 0;
+  private hasNamedLimit = false;
+  /** Set if the document is so long that only its visible part is checked. */
+  isPartial = false;
+
+  constructor(
+    private readonly document: vscode.TextDocument,
+    private readonly collection: vscode.DiagnosticCollection,
+  ) {
+    this.checker = new Checker(document.languageId);
+    this.runAfterPause();
+  }
+
+  runAfterPause(): void {
+    this.cancel();
+    this.timer = setTimeout(() => void this.run(), PAUSE_MS);
+  }
+
+  followScrolling(): void {
+    if (this.isPartial) this.runAfterPause();
+  }
+
+  run(): Promise<Finding[] | undefined> {
+    this.cancel();
+    return (this.current = this.inSlices(this.checkAndPublish()));
+  }
+
+  /** What is reported for the text as it is now; undefined if the text changes before that is known. */
+  findings(): Promise<Finding[] | undefined> {
+    return this.current ?? this.run();
+  }
+
+  dispose(): void {
+    this.cancel();
+    this.collection.delete(this.document.uri);
+  }
+
+  private cancel(): void {
+    clearTimeout(this.timer);
+    this.current = undefined;
+    this.generation++;
+  }
+
+  private async inSlices<Result>(work: Sliced<Result>): Promise<Result | undefined> {
+    for (const { generation } = this; generation === this.generation;) {
+      for (const deadline = Date.now() + SLICE_MS; Date.now() < deadline;) {
+        const step = work.next();
+        if (step.done) return step.value;
+      }
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    return undefined;
+  }
+
+  private *checkAndPublish(): Sliced<Finding[]> {
+    const { document } = this;
+    const end = document.lineAt(document.lineCount - 1).range.end;
+    this.isPartial = document.offsetAt(end) > LIMITS.fullyCheckedCharacters;
+    const ignored = setting('ignoredFindings', document);
+    const findings: Finding[] = [];
+    for (const part of this.isPartial ? visibleParts(document) : [undefined]) {
+      const text = document.getText(part).slice(0, LIMITS.fullyCheckedCharacters);
+      if (isMinified(document.uri.path, text, document.languageId)) continue;
+      const offset = part ? document.offsetAt(part.start) : 0;
+      for (const found of yield* this.checker.check(text)) {
+        if (!ignored.includes(found.code)) findings.push(shiftFinding(found, offset));
+      }
+    }
+    yield;
+    this.collection.set(document.uri, findings.length > 0 ? toDiagnostics(document, findings) : undefined);
+    if (this.isPartial && findings.length > 0 && !this.hasNamedLimit) {
+      this.hasNamedLimit = true;
+      showStatus('Above 2 Mi characters, only the visible part of a document is checked.');
+    }
+    return findings;
+  }
+}
+
+/** Whole lines, in order and apart. */
+function visibleParts(document: vscode.TextDocument): vscode.Range[] {
+  const parts: vscode.Range[] = [];
+  const visible = vscode.window.visibleTextEditors.flatMap((editor) =>
+    editor.document === document ? editor.visibleRanges : [],
+  );
+  for (const { start, end } of visible.sort((a, b) => a.start.compareTo(b.start))) {
+    const part = new vscode.Range(Math.max(0, start.line - MARGIN), 0, end.line + MARGIN + 1, 0);
+    const previous = parts.at(-1);
+    if (previous?.intersection(part)) parts[parts.length - 1] = previous.union(part);
+    else parts.push(part);
+  }
+  return parts;
+}
