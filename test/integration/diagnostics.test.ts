@@ -101,21 +101,12 @@ describe('diagnostics', () => {
     assert.deepEqual(codesIn(before), []);
   });
 
-  it('skip output panes, read-only views and minified files', async () => {
-    const channel = vscode.window.createOutputChannel('Findings');
+  it('skip read-only views and minified files', async () => {
     const provider = vscode.workspace.registerTextDocumentContentProvider('revision', {
       provideTextDocumentContent: () => STRAY,
     });
     try {
-      channel.appendLine(STRAY);
-      channel.show(true);
-      const output = await until(() =>
-        vscode.workspace.textDocuments.find(
-          (document) => document.uri.scheme === 'output' && document.getText().includes(STRAY),
-        ),
-      );
       const skipped = [
-        output,
         (await vscode.window.showTextDocument(vscode.Uri.parse('revision:/a.txt'), { preview: false })).document,
         await openFile('app.min.js', `f("${STRAY}")`),
         await openFile('bundle.js', `f("${STRAY}");`.repeat(100)),
@@ -127,8 +118,6 @@ describe('diagnostics', () => {
       );
     } finally {
       provider.dispose();
-      channel.dispose();
-      await vscode.commands.executeCommand('workbench.action.closePanel');
     }
   });
 

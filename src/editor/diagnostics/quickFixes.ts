@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
+import { mergeEdits } from '../../core/editing/smallEdits';
 import { type Finding, fixAll } from '../../core/findings/finding';
-import { applyEdits, type Edit, shiftSpan } from '../../core/text/span';
+import type { Edit } from '../../core/text/span';
 import { IGNORE_COMMAND } from './ignore';
 import { rangeOf, SOURCE, toDiagnostic } from './report';
 import type { Watcher } from './watcher';
@@ -9,8 +10,6 @@ import type { Watcher } from './watcher';
 const MOST_FINDINGS = 20;
 /** The editor asks at each move of the cursor, so a longer "fix all" is worked out only when it is chosen. */
 const MOST_READY_FIXES = 500;
-/** The editor's cost grows with the number of edits, so more than this are joined. */
-const MOST_EDITS = 900;
 
 export class QuickFixes implements vscode.CodeActionProvider {
   private readonly deferred = new WeakMap<vscode.CodeAction, () => vscode.WorkspaceEdit | undefined>();
@@ -71,13 +70,8 @@ function quickFix(title: string, document: vscode.TextDocument, found: Finding):
 
 function toWorkspaceEdit(document: vscode.TextDocument, edits: readonly Edit[]): vscode.WorkspaceEdit {
   const workspaceEdit = new vscode.WorkspaceEdit();
-  const groupSize = Math.ceil(edits.length / MOST_EDITS);
-  for (let index = 0; index < edits.length; index += groupSize) {
-    const group = edits.slice(index, index + groupSize);
-    const start = group[0]?.start ?? 0;
-    const range = rangeOf(document, { start, end: group.at(-1)?.end ?? start });
-    const shifted = group.map((edit) => shiftSpan(edit, -start));
-    workspaceEdit.replace(document.uri, range, applyEdits(document.getText(range), shifted));
-  }
+  const between = (start: number, end: number): string => document.getText(rangeOf(document, { start, end }));
+  for (const edit of mergeEdits(edits, between))
+    workspaceEdit.replace(document.uri, rangeOf(document, edit), edit.text);
   return workspaceEdit;
 }
