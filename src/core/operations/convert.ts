@@ -20,6 +20,13 @@ export interface Converter {
 
 const EXACT: Context = { forDocument: false };
 const SLICE_LENGTH = 256 * 1024;
+// No pass of any decoder joins what follows a match to what precedes it.
+const TOKEN_END = /[\n &/=g-tv-zG-Z]|[^%\d]{6}/g;
+// So too before the escape of a lead byte, or of ASCII that is neither a control nor a part of any escape.
+const UTF8_TOKEN_END = new RegExp(
+  `${TOKEN_END.source}|(?=%(?:[C-Fc-f][\\dA-Fa-f]|2[0-46-9A-Fa-f]|[46][7-9A-Fa-f]))`,
+  'g',
+);
 
 /** Converts with any arguments at all, and never throws. */
 export function convert(id: unknown, text: unknown, options?: unknown, context = EXACT): Result {
@@ -49,7 +56,7 @@ export function requireText(text: unknown): string {
   return text;
 }
 
-function requireOperation(id: unknown): Operation {
+export function requireOperation(id: unknown): Operation {
   const operation = findOperation(id);
   if (operation) return operation;
   const message = typeof id === 'string' ? `There is no operation "${excerpt(id)}".` : 'The operation must be an id.';
@@ -79,7 +86,6 @@ function nextCut(text: string, from: number, { sliceable }: Operation, { perLine
   if (perLine) return after(/\n/g);
   if (!sliceable) return text.length;
   if (charset === 'iso-2022-jp') return after(/\n/g);
-  // No pass of any decoder joins what follows such a character to what precedes it.
-  if (sliceable === 'tokens') return after(/[\n &/=g-tv-zG-Z]/g);
-  return splitsPair(text, from) ? from + 1 : from;
+  const cut = sliceable === 'tokens' ? after(charset === 'utf-8' ? UTF8_TOKEN_END : TOKEN_END) : from;
+  return splitsPair(text, cut) ? cut + 1 : cut;
 }
