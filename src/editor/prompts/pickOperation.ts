@@ -14,8 +14,8 @@ export interface Choice {
 }
 
 export interface PickerStyle {
-  /** Where the per-line toggle starts. There is none if this is absent. */
-  perLine?: boolean;
+  /** Where the per-line toggle starts. There is none if this is absent or `always`. */
+  perLine?: boolean | 'always';
   /** Go on to the chosen operation's options, as its gear button does. */
   withOptions?: boolean;
 }
@@ -25,12 +25,12 @@ type Item = vscode.QuickPickItem & { operation?: Operation };
 /** All operations, likeliest first, each with a preview. Undefined if the user backed out. */
 export async function pickOperation(subject: PromptSubject, style: PickerStyle = {}): Promise<Choice | undefined> {
   let { perLine, withOptions } = style;
-  const options = (): Options => (perLine ? { perLine } : {});
+  const options = (): Options => (perLine ? { perLine: true } : {});
   const picker = vscode.window.createQuickPick<Item>();
   picker.title = withOptions ? 'Convert with Options' : 'Convert';
   const draw = (): void => {
     const toggle = `Convert each line alone: ${perLine ? 'on' : 'off'}`;
-    const hasToggle = perLine !== undefined;
+    const hasToggle = typeof perLine === 'boolean';
     picker.placeholder = perLine ? 'Choose an operation for each line alone' : 'Choose an operation';
     picker.buttons = hasToggle
       ? [{ iconPath: new vscode.ThemeIcon(perLine ? 'checklist' : 'list-flat'), tooltip: toggle }]
