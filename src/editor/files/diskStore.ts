@@ -5,6 +5,7 @@ import { CHUNK_LENGTH, type Draft, draftName, requireUnchanged, type Source } fr
 
 const PERMISSIONS = 0o777;
 const READ_WRITE = 0o666;
+const WRITE = 0o222;
 const OWNER_ONLY = 0o600;
 
 export async function openSource(path: string): Promise<Source> {
@@ -36,11 +37,9 @@ export async function openDraft(path: string, sourceMode = READ_WRITE): Promise<
   ]);
   const target = await followLinks(path);
   const before = await unlessMissing(fs.stat(target));
-  if (before) {
-    requireFile(before);
-    // A rename would replace a read-only file without complaint.
-    await fs.access(target, fs.constants.W_OK);
-  }
+  // A rename would replace a read-only file without complaint.
+  if (before && !(requireFile(before).mode & WRITE)) throw fileFault('It is read-only.');
+  if (before) await fs.access(target, fs.constants.W_OK);
   const draft = paths.join(paths.dirname(target), draftName());
   const file = await fs.open(draft, 'wx', before ? OWNER_ONLY : (sourceMode & READ_WRITE) | OWNER_ONLY);
   const removeAtExit = (): void => rmSync(draft, { force: true });

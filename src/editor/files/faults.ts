@@ -22,7 +22,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ELOOP: 'Its symbolic links form a loop.',
 };
 
-export function codeOf(error: unknown): string {
+function codeOf(error: unknown): string {
   const code = (error as { code?: unknown } | undefined)?.code;
   return typeof code === 'string' ? code : '';
 }
@@ -33,6 +33,10 @@ export function fileFault(cause: string): Refusal {
 
 export function folderFault(): Refusal {
   return fileFault(FOLDER);
+}
+
+export function cancellation(): Refusal {
+  return new Refusal('cancelled', 'The conversion was cancelled.');
 }
 
 /** The cause of any failure of a file system, in plain words where they are known. */

@@ -1,5 +1,6 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
+import { convertFile } from './convertFile';
 
 export function register(context: vscode.ExtensionContext): void {
-  context.subscriptions.push();
+  context.subscriptions.push(vscode.commands.registerCommand('urlLens.convertFile', convertFile));
 }

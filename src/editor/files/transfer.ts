@@ -2,7 +2,7 @@ import { joinBytes } from '../../core/files/bytes';
 import type { FileEncoding } from '../../core/files/encoding';
 import { FileConverter } from '../../core/files/fileConverter';
 import type { Converter } from '../../core/operations/convert';
-import { Refusal } from '../../core/result';
+import { cancellation } from './faults';
 import { CHUNK_LENGTH, type Draft, type Source } from './store';
 
 export interface Watcher {
@@ -27,7 +27,7 @@ export async function transfer(
   let turnEnd = Date.now() + TURN_MS;
 
   const stopIfCancelled = (): void => {
-    if (watcher.isCancelled()) throw new Refusal('cancelled', 'The conversion was cancelled.');
+    if (watcher.isCancelled()) throw cancellation();
   };
   const write = async (output: Iterable<Uint8Array>): Promise<void> => {
     const pieces: Uint8Array[] = [];
