@@ -80,7 +80,9 @@ main(async () => {
       count(lines, languageId, length);
       for (const alarm of alarmsIn(text, languageId)) {
         count(alarms, alarm.kind);
-        rows.push(`${alarm.kind}\t${inContext(text, alarm)}\t${path}:${text.slice(0, alarm.start).split('\n').length}\n`);
+        rows.push(
+          `${alarm.kind}\t${inContext(text, alarm)}\t${path}:${text.slice(0, alarm.start).split('\n').length}\n`,
+        );
       }
     }
   }

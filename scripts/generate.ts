@@ -18,6 +18,7 @@ const OTHER_COMMANDS = {
   convertFile: 'Convert File…',
   fileToDataUri: 'Encode File as Data URI…',
   saveBytes: 'Save Decoded Bytes as File…',
+  openExample: 'Open Examples',
   showHex: 'Show Decoded Bytes as Hex',
 };
 

@@ -5,6 +5,7 @@ import * as commands from './editor/commands';
 import * as compare from './editor/compare';
 import * as decoded from './editor/decoded';
 import * as diagnostics from './editor/diagnostics';
+import * as example from './editor/example';
 import * as files from './editor/files';
 import * as hover from './editor/hover';
 import * as lens from './editor/lens';
@@ -12,7 +13,7 @@ import * as paste from './editor/paste';
 import * as safety from './editor/safety';
 import * as panel from './panel';
 
-const FEATURES = [commands, hover, lens, paste, decoded, binary, compare, safety, diagnostics, files, panel];
+const FEATURES = [commands, hover, lens, paste, decoded, binary, compare, safety, diagnostics, files, panel, example];
 
 export function activate(context: vscode.ExtensionContext): UrlLens {
   for (const feature of FEATURES) feature.register(context);

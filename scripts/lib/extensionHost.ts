@@ -17,6 +17,7 @@ export async function runInExtensionHost(
   host: HostName,
   bundle: string,
   onReport: (line: string) => void,
+  extension = ROOT,
 ): Promise<number> {
   const logFile = `${bundle}.${host}.log`;
   writeFileSync(logFile, '');
@@ -32,7 +33,7 @@ export async function runInExtensionHost(
     const page = await context.newPage();
     const remote = (path: string): string => `vscode-remote://127.0.0.1:${server.port}${pathToFileURL(path).pathname}`;
     const payload = [
-      ['extensionDevelopmentPath', remote(ROOT)],
+      ['extensionDevelopmentPath', remote(extension)],
       ['extensionTestsPath', remote(bundle)],
       ...(host === 'web' ? [['extensionDevelopmentKind', 'web']] : []),
     ];

@@ -101,7 +101,8 @@ export class Workbench {
     await this.command('Go to File...');
     await this.quickInput().locator('.quick-input-box input').fill(join(this.folder, name));
     await this.quickInput().locator('.monaco-list-row', { hasText: name }).first().click();
-    await this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="${name}"]`).waitFor();
+    const ending = encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29');
+    await this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="${ending}"]`).waitFor();
   }
 
   readFile(name) {

@@ -1,0 +1,62 @@
+// At ten times the size, awkward input should cost about ten times as much.
+import { traitsOf } from '../src/core/choice/traits';
+import { changedStretches } from '../src/core/editing/smallEdits';
+import { findInText } from '../src/core/findings';
+import { openLayers } from '../src/core/layers/tree';
+import { OPERATIONS } from '../src/core/operations/catalogue';
+import { convert } from '../src/core/operations/convert';
+import { safetyFindings } from '../src/core/safety';
+import { scanLine } from '../src/core/scan/tokens';
+import { type Figure, figure, timed } from './measure';
+
+const SMALL = 100_000;
+/** Below this, the clock and the garbage collector say more than the work does. */
+const FLOOR_MS = 3;
+
+const repeated =
+  (piece: string, lead = '') =>
+  (size: number) =>
+    lead + piece.repeat(size / piece.length);
+
+const INPUTS = {
+  'only %': repeated('%'),
+  '%252525…': repeated('25', '%'),
+  'only [': repeated('['),
+  'a URL nested in itself': repeated('https://example.com/?next='),
+  'one endless line': repeated('a', 'https://example.com/'),
+  'one endless query': repeated('a[b]=%FF+c&', 'https://example.com/?'),
+};
+
+const REQUIRED: Record<string, object> = {
+  encodeCustom: { keep: '/' },
+  pickParams: { names: ['a'] },
+  excludeParams: { names: ['a'] },
+  expandTemplate: { variables: {} },
+};
+
+const WORKS: [string, (text: string) => unknown][] = [
+  ...OPERATIONS.map(({ id }): (typeof WORKS)[number] => [id, (text) => convert(id, text, REQUIRED[id])]),
+  ['layers and safety', (text) => safetyFindings(openLayers(text))],
+  ['scanner', (text) => scanLine(text, 'markdown')],
+  ['findings', (text) => findInText(text, 'markdown')],
+  ['traits', (text) => traitsOf(text)],
+  ['small edits', (text) => [...changedStretches(text, text.replaceAll('%', '\n'))]],
+];
+
+async function fastest(work: () => unknown): Promise<number> {
+  return Math.max(FLOOR_MS, Math.min(await timed(work), await timed(work), await timed(work)));
+}
+
+export default async function growth(): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  for (const [input, make] of Object.entries(INPUTS)) {
+    const [small, large] = [make(SMALL), make(10 * SMALL)];
+    const all: Figure[] = [];
+    for (const [name, work] of WORKS) {
+      const times = [await fastest(() => work(large)), await fastest(() => work(small))];
+      all.push(figure(`Growth: 1 MB / 100 KB of ${input}, worst (${name})`, '≈ 10', ...times));
+    }
+    figures.push(all.reduce((worst, each) => (each.ratio > worst.ratio ? each : worst)));
+  }
+  return figures;
+}

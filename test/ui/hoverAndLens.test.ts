@@ -1,0 +1,45 @@
+import assert from 'node:assert/strict';
+import { eventually, sharedWorkbench } from './support/workbench';
+
+describe('the hover and the lens row, by keyboard and mouse', () => {
+  let editor;
+  beforeEach(async () => (editor = await sharedWorkbench()));
+
+  const lenses = () => editor.editor().locator('.codelens-decoration a');
+
+  it('shows the value, both layers and the character, and its links work', async () => {
+    await editor.openFile('hover 100%25 (1).txt', '\n\n\n\n\n\n\n\n\n\nsee caf%25C3%25A9 here');
+    const hover = await editor.hover('C3');
+    await eventually(async () =>
+      assert.match(await hover.innerText(), /^café\s.*caf%C3%A9.*café.*%C3%A9 is é, U\+00E9/s),
+    );
+    await hover.getByText('Copy').click();
+    await eventually(async () => assert.equal(await editor.clipboard(), 'café'));
+    await (await editor.hover('C3')).getByText('Replace').click();
+    await editor.expectText('\n\n\n\n\n\n\n\n\n\nsee café here');
+  });
+
+  it('shows markup as text', async () => {
+    const markup = '[x](command:a) <img src=x> $(zap) `a` https://a.example';
+    await editor.openFile('markup.txt', `/p?${encodeURIComponent('www.a.example**')}=${encodeURIComponent(markup)}`);
+    const hover = await editor.hover('%3Cimg');
+    assert.ok((await hover.innerText()).includes(`www.a.example** ${markup}`));
+    assert.deepEqual(await hover.locator('.rendered-markdown a').allInnerTexts(), [
+      'Copy',
+      'Replace',
+      'Edit Decoded',
+      'Inspect',
+    ]);
+    assert.equal(await hover.locator('.rendered-markdown :is(img, .codicon)').count(), 0);
+  });
+
+  it('offers a row for encoded text, and takes it away for ordinary code', async () => {
+    await editor.openFile('lens.py', 'total = price % 10\nlink = "caf%C3%A9"');
+    await editor.select('caf%C3%A9');
+    await lenses().getByText('Decode Component').click();
+    await editor.expectText('total = price % 10\nlink = "café"');
+    await lenses().getByText('Encode Component').waitFor();
+    await editor.select('total = price % 10');
+    await eventually(async () => assert.equal(await lenses().count(), 0));
+  });
+});
