@@ -1,0 +1,80 @@
+// Retakes the README's pictures in a real editor, and the icon. With --themes, every theme goes to out/screenshots.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Locator } from 'playwright-core';
+import { THEMES, Workbench } from '../test/ui/support/workbench';
+import { launchBrowser } from './lib/browser';
+import { main, ROOT, scratchFolder } from './lib/project';
+import { packageExtension } from './lib/vsix';
+
+type Scene = (editor: Workbench, name: string) => Promise<Locator[]>;
+
+const OAUTH_LINK =
+  'https://id.example.com/auth?redirect_uri=%2Fcb%3Fstate%3DeyJ0byI6Ii9jYWbDqSJ9%26lang%3D%25D1%2580%25D1%2583&scope=a+b';
+
+const lines = (editor: Workbench): Locator => editor.editor().locator('.view-line > span');
+
+const SCENES: Record<string, Scene> = {
+  async hover(editor, name) {
+    await editor.openFile(`${name}.txt`, OAUTH_LINK);
+    return [lines(editor), await editor.hover('0byI6')];
+  },
+  async lens(editor, name) {
+    await editor.openFile(`${name}.env`, 'PORT=8080\nDATABASE_URL=postgres://app:p@ss#word@db.example.com:5432/shop\n');
+    await editor.select('postgres://app:p@ss#word@db.example.com:5432/shop');
+    await editor.editor().locator('.codelens-decoration a').first().waitFor();
+    return [lines(editor), editor.editor().locator('.codelens-decoration')];
+  },
+  async convert(editor, name) {
+    await editor.openFile(`${name}.txt`, 'Tom & Jerry: café ☕');
+    await editor.page.keyboard.press('Control+A');
+    await editor.command('URL: Convert…');
+    await editor.quickInput().getByText('Encode Form Value').waitFor();
+    return [editor.quickInput()];
+  },
+  async log(editor, name) {
+    await editor.openFile(`${name}.log`, readFileSync(join(ROOT, 'samples/access.log')));
+    await editor.page.keyboard.press('Control+A');
+    await editor.command('URL: Decode Component');
+    await editor.notifications().getByRole('button', { name: 'Go to First' }).waitFor();
+    return [editor.notifications()];
+  },
+};
+
+/** The area that holds all of the parts, with a margin. */
+async function areaOf(parts: Locator[]): Promise<{ x: number; y: number; width: number; height: number }> {
+  const elements = (await Promise.all(parts.map((part) => part.all()))).flat();
+  const boxes = (await Promise.all(elements.map((element) => element.boundingBox()))).filter((box) => box !== null);
+  const margin = 8;
+  const [x, y] = [Math.min(...boxes.map(({ x }) => x)) - margin, Math.min(...boxes.map(({ y }) => y)) - margin / 2];
+  const width = Math.max(...boxes.map((box) => box.x + box.width)) + margin - x;
+  return { x, y, width, height: Math.max(...boxes.map((box) => box.y + box.height)) + margin - y };
+}
+
+main(async () => {
+  const allThemes = process.argv.includes('--themes');
+  const settings = { 'editor.minimap.enabled': false, 'editor.renderLineHighlight': 'none' };
+  const editor = await Workbench.start(
+    { vsix: await packageExtension(scratchFolder()), settings },
+    { viewport: { width: 1500, height: 860 }, deviceScaleFactor: 1.5 },
+  );
+  for (const theme of (allThemes ? Object.keys(THEMES) : ['dark']) as (keyof typeof THEMES)[]) {
+    await editor.setTheme(theme);
+    for (const [name, scene] of Object.entries(SCENES)) {
+      const parts = await scene(editor, `${name}-${theme}`);
+      // Fading in takes a moment.
+      await editor.page.waitForTimeout(600);
+      const path = allThemes ? `out/screenshots/${name}-${theme}.png` : `docs/images/${name}.png`;
+      await editor.page.screenshot({ path: join(ROOT, path), clip: await areaOf(parts) });
+      await editor.reset();
+    }
+  }
+  await editor.stop();
+
+  const browser = await launchBrowser();
+  const page = await browser.newPage({ viewport: { width: 128, height: 128 }, deviceScaleFactor: 2 });
+  await page.goto(pathToFileURL(join(ROOT, 'media/icon.svg')).href);
+  await page.screenshot({ path: join(ROOT, 'media/icon.png'), omitBackground: true });
+  await browser.close();
+});

@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { unzipSync } from 'fflate';
+import { buildIntegrationSuite } from '../../scripts/lib/bundle';
+import { runInExtensionHost } from '../../scripts/lib/extensionHost';
+import { ROOT, run, scratchFolder } from '../../scripts/lib/project';
+import { packageExtension } from '../../scripts/lib/vsix';
+
+describe('the VSIX', () => {
+  let bytes, files;
+  before(async () => {
+    bytes = readFileSync(await packageExtension(scratchFolder()));
+    files = unzipSync(bytes);
+  });
+
+  it('is under 1 MB', () => assert.ok(bytes.length < 1_000_000, `${bytes.length} bytes`));
+
+  it('holds only what it needs', () => {
+    const names = Object.keys(files).filter((name) => name.startsWith('extension/'));
+    assert.deepEqual(names.map((name) => name.replace('extension/', '')).sort(), [
+      'LICENSE.txt',
+      'changelog.md',
+      'dist/THIRD-PARTY-NOTICES.txt',
+      'dist/extension.js',
+      'dist/panel.css',
+      'dist/panel.js',
+      'media/activity.svg',
+      'media/icon.png',
+      'media/walkthrough/convert.md',
+      'media/walkthrough/layers.md',
+      'media/walkthrough/panel.md',
+      'package.json',
+      'readme.md',
+      'samples/tour.md',
+    ]);
+  });
+
+  it("holds the bundled libraries' licences", () => {
+    const notices = new TextDecoder().decode(files['extension/dist/THIRD-PARTY-NOTICES.txt']);
+    for (const name of ['whatwg-url', 'tr46', '@exodus/bytes', '@lezer/javascript', 'fflate', 'preact']) {
+      assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
+    }
+  });
+});
+
+describe('installing the last commit from git', () => {
+  it('leaves a built extension that works in the editor', async () => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+    run('npm', ['install', '--prefix', folder, `git+${pathToFileURL(ROOT)}`], folder);
+    const lines = [];
+    const suite = await buildIntegrationSuite({ grep: '^the API' });
+    const code = await runInExtensionHost(
+      'oldest',
+      suite,
+      (line) => lines.push(line),
+      join(folder, 'node_modules/url-lens'),
+    );
+    assert.equal(code, 0, lines.join('\n'));
+    assert.match(lines.at(-1), /^[1-9]\d* passed, 0 failed/);
+  });
+});

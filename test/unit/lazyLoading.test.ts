@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+
+const HEAVY = ['whatwg-url', 'tr46', '@exodus/bytes', '@lezer/javascript', 'entities', 'fflate', 'fast-uri'];
+
+/** The heavy libraries that a new process has loaded after running `body`. */
+function loadedBy(body) {
+  const script = `
+    const { convert } = require('./operations/convert');
+    const { renderHover } = require('./hover/render');
+    const { fittingOperations } = require('./choice/offers');
+    const { findInText } = require('./findings');
+    ${body};
+    console.log(JSON.stringify(Object.keys(require.cache)));`;
+  const cwd = join(__dirname, '../../src/core');
+  const files = JSON.parse(execFileSync(process.execPath, ['--require', 'tsx/cjs', '-e', script], { cwd }));
+  return HEAVY.filter((name) => files.some((file) => file.replaceAll('\\', '/').includes(`node_modules/${name}/`)));
+}
+
+describe('heavy libraries', function () {
+  this.timeout(120_000);
+
+  it('are not loaded by everyday work in UTF-8', () => {
+    const everyday = `
+      const url = 'https://example.com/caf%C3%A9?next=%2Fa%2520b&q=a+b';
+      convert('decodeComponent', url + '%');
+      convert('encodeComponent', url);
+      renderHover({ text: url, offset: 25, isEncoded: true, target: () => '' });
+      Array.from(fittingOperations(url, () => ({})));
+      findInText('const home = "https://example.com/a?b=c";', 'javascript')`;
+    assert.deepEqual(loadedBy(everyday), []);
+  });
+
+  it('are loaded by the work that needs them', () => {
+    assert.deepEqual(loadedBy("convert('decodeComponent', '%FF', { charset: 'koi8-r' })"), ['@exodus/bytes']);
+  });
+});
