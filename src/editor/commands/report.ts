@@ -121,10 +121,10 @@ function charsetActions(
   );
 }
 
-function refusalActions({ note, piece }: Remark, job: Job, { options }: Request, retry: Retry): Actions {
+function refusalActions({ note, piece }: Remark, job: Job, { operation, options }: Request, retry: Retry): Actions {
   const onPiece = (command: string) => (): unknown => {
     const place = { ...placeOf(job.document, rangeOf(job.document, piece)), version: job.version };
-    return vscode.commands.executeCommand(command, place);
+    return vscode.commands.executeCommand(command, place, operation.id);
   };
   switch (note.code) {
     case 'not-text':
