@@ -100,10 +100,7 @@ describe('commands, by keyboard and mouse', () => {
   it('asks for parameters with a multi-select', async () => {
     await selectAllIn('pick.txt', 'https://example.com/?keep=%2f&drop=2');
     await editor.command('URL: Exclude Parameters…');
-    await editor
-      .quickInput()
-      .locator('.monaco-list-row', { hasText: /^drop$/ })
-      .click();
+    await editor.quickInput().getByText('drop', { exact: true }).click();
     await editor.quickInput().getByRole('button', { name: 'OK' }).click();
     await editor.expectText('https://example.com/?keep=%2f');
   });
@@ -168,7 +165,8 @@ describe('commands, by keyboard and mouse', () => {
   });
 
   it('says why nothing was replaced after the file changed during a prompt', async () => {
-    await selectAllIn('changing.txt', '../c');
+    await editor.openFile('changing.txt', '\n\n\n\n../c');
+    await editor.select('../c');
     await editor.command('URL: Resolve URL');
     await answer('The base URL', 'https://example.com/');
     await editor.clickOn('../c');
@@ -178,11 +176,13 @@ describe('commands, by keyboard and mouse', () => {
       .notifications()
       .getByText(/changed meanwhile/)
       .waitFor();
-    await editor.expectText('x../c');
+    await editor.expectText('\n\n\n\nx../c');
   });
 
   it("offers Convert File for a file above the editor's size limit", async () => {
-    await editor.openFile('huge.log', `GET /a%20b ${'x'.repeat(1013)}\n`.repeat(51 * 1024));
+    await editor.goToFile('huge.log', `GET /a%20b ${'x'.repeat(1013)}\n`.repeat(51 * 1024));
+    await editor.page.getByRole('button', { name: 'Open Anyway' }).click();
+    await editor.editor().getByText('GET').first().waitFor({ timeout: 120_000 });
     await editor.command('URL: Decode Component');
     await editor
       .notifications()

@@ -11,7 +11,7 @@ describe('the hover and the lens row, by keyboard and mouse', () => {
     await editor.openFile('hover 100%25 (1).txt', '\n\n\n\n\n\n\n\n\n\nsee caf%25C3%25A9 here');
     const hover = await editor.hover('C3');
     await eventually(async () =>
-      assert.match(await hover.innerText(), /^café\s.*caf%C3%A9.*café.*%C3%A9 is é, U\+00E9/s),
+      assert.match(await hover.innerText(), /^café\s.*caf%C3%A9.*café.*%C3%A9 is é \(U\+00E9\)/s),
     );
     await hover.getByText('Copy').click();
     await eventually(async () => assert.equal(await editor.clipboard(), 'café'));
@@ -21,9 +21,12 @@ describe('the hover and the lens row, by keyboard and mouse', () => {
 
   it('shows markup as text', async () => {
     const markup = '[x](command:a) <img src=x> $(zap) `a` https://a.example';
-    await editor.openFile('markup.txt', `/p?${encodeURIComponent('www.a.example**')}=${encodeURIComponent(markup)}`);
-    const hover = await editor.hover('%3Cimg');
-    assert.ok((await hover.innerText()).includes(`www.a.example** ${markup}`));
+    await editor.openFile(
+      'markup.txt',
+      `https://example.com/?${encodeURIComponent('www.a.example')}=${encodeURIComponent(markup)}`,
+    );
+    const hover = await editor.hover('%5Bx');
+    assert.ok((await hover.innerText()).includes(markup));
     assert.deepEqual(await hover.locator('.rendered-markdown a').allInnerTexts(), [
       'Copy',
       'Replace',

@@ -36,7 +36,7 @@ describe('the hover', () => {
   it('shows the value, then each layer, then the character, then its links', () => {
     const { lead, text, links } = hover('caf%25C▮3%25A9');
     assert.equal(lead, 'café');
-    assert.match(text, /Percent-encoding caf%C3%A9.*Percent-encoding café.*%C3%A9 is é, U\+00E9/);
+    assert.match(text, /Percent-encoding caf%C3%A9.*Percent-encoding café.*%C3%A9 is é \(U\+00E9\)/);
     assert.deepEqual(links, ['copy', 'replace', 'edit', 'inspect']);
   });
 

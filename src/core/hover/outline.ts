@@ -10,8 +10,12 @@ interface Row {
 }
 
 /** The encoded layers as a nested Markdown list, the branch under the pointer first. */
-export function outline({ content, path }: Focus): string {
+export function outline({ content, path, lead }: Focus): string {
   const rows = rowsBelow(content, 0, path);
+  // The hover has just shown the only layer's text.
+  if (rows.length === 1 && lead && rows[0]?.layer === lead) {
+    return `${lead.kind === 'query-value' ? 'Value of ' : ''}${nameOf(lead)}`;
+  }
   const lines = rows.slice(0, MOST_ROWS).map(({ layer, depth }) => `${'  '.repeat(depth)}- ${describe(layer)}`);
   if (rows.length > MOST_ROWS) lines.push(`- *${(rows.length - MOST_ROWS).toLocaleString('en-US')} more in Inspect*`);
   return lines.join('\n');
@@ -27,9 +31,12 @@ function rowsBelow({ children }: LayerNode, depth: number, path: readonly LayerN
   });
 }
 
+function nameOf({ label }: LayerNode): string {
+  return `**${plainText(label.trim() || 'Value')}**`;
+}
+
 function describe(layer: LayerNode): string {
-  const { kind, label, text, detail = '' } = layer;
+  const { kind, text, detail = '' } = layer;
   const showsText = kind === 'json-value' || (isEncoded(layer) && kind !== 'binary');
-  const name = `**${plainText(label.trim() || 'Value')}**`;
-  return [name, showsText && inlineCode(text), plainText(detail)].filter(Boolean).join(' ');
+  return [nameOf(layer), showsText && inlineCode(text), plainText(detail)].filter(Boolean).join(' ');
 }

@@ -91,7 +91,7 @@ function characterLine(focus: Focus, offset: number): string {
   if (escape === undefined || character === undefined) return '';
   const name = [...character].length === 1 ? invisibleName(character) : undefined;
   const codePoints = [...character].slice(0, 4).map(codePointLabel).join(' ');
-  return `${inlineCode(escape)} is ${name ?? inlineCode(character)}, ${codePoints}`;
+  return `${inlineCode(escape)} is ${name ?? inlineCode(character)} (${codePoints})`;
 }
 
 function partialNote({ root }: Focus, isCut: boolean, isWhole: boolean): string {

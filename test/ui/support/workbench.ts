@@ -95,12 +95,17 @@ export class Workbench {
     await this.pick(title, '>');
   }
 
-  /** Writes a file in the workspace and opens it, with the cursor at its start. Use each name once. */
-  async openFile(name, content) {
+  /** Writes a file in the workspace and asks to open it. */
+  async goToFile(name, content) {
     writeFileSync(join(this.folder, name), content);
     await this.command('Go to File...');
     await this.quickInput().locator('.quick-input-box input').fill(join(this.folder, name));
     await this.quickInput().locator('.monaco-list-row', { hasText: name }).first().click();
+  }
+
+  /** Writes a file in the workspace and opens it, with the cursor at its start. Use each name once. */
+  async openFile(name, content) {
+    await this.goToFile(name, content);
     const ending = encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29');
     await this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="${ending}"]`).waitFor();
   }
