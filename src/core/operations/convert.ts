@@ -15,7 +15,7 @@ export interface Converter {
   /** Never throws. */
   convert(text: string): Result;
   /** Cuts a long text into pieces whose results, joined, are the result of the whole. */
-  slices(text: string): Generator<Span>;
+  slices(text: string, length?: number): Generator<Span>;
 }
 
 const EXACT: Context = { forDocument: false };
@@ -44,7 +44,7 @@ export function prepare(id: unknown, given?: unknown, context = EXACT): Converte
     operation,
     options,
     convert: (text) => attempt(() => run(operation, requireText(text), options, context)),
-    slices: (text) => slices(text, operation, options),
+    slices: (text, length = SLICE_LENGTH) => slices(text, length, operation, options),
   };
 }
 
@@ -68,10 +68,10 @@ function run(operation: Operation, text: string, options: Options, context: Cont
   return options.perLine ? convertPieces(text, lineSpans(text), convertOne) : convertOne(text);
 }
 
-function* slices(text: string, operation: Operation, options: Options): Generator<Span> {
+function* slices(text: string, length: number, operation: Operation, options: Options): Generator<Span> {
   let start = 0;
   do {
-    const end = nextCut(text, start + SLICE_LENGTH, operation, options);
+    const end = nextCut(text, start + length, operation, options);
     yield { start, end };
     start = end;
   } while (start < text.length);
