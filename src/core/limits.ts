@@ -15,6 +15,7 @@ export const LIMITS = {
   wholeFileBytes: 50 * MI,
   wholeResultBytes: 200 * MI,
   uncutLineBytes: 8 * MI,
+  urlLineBytes: MI,
 } as const;
 
 export function describeLimit(bytes: number): string {

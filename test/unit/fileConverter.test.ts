@@ -123,21 +123,20 @@ describe('converting a file', () => {
     }
 
     it('cuts it only where no pass of a decoder would notice', () => {
-      const tail = textFrom(
+      const line = textFrom(
         '% %25 25 2 3 %33 4 1 C3 %C3 %A9 A9 %20 %47 aaa u %uD83D %uDE80 %0D %0A 🚀 + %83'.split(' '),
       );
       const operation = fc.constantFrom('decodeAll', 'decodeForm', 'decodeLegacy');
       const charset = fc.constantFrom('utf-8', 'shift_jis');
-      const padding = 'x'.repeat(256 * 1024);
       check(
-        fc.property(tail, tail, operation, charset, (before, after, operation, charset) => {
+        fc.property(line, fc.integer({ min: 1, max: 9 }), operation, charset, (text, length, operation, charset) => {
           const converter = prepareRows(operation, { charset });
-          const [{ end }] = converter.slices(padding.slice(before.length) + before + after);
-          const cut = end - padding.length;
-          const parts = [before + after.slice(0, cut), after.slice(cut)].map((part) => converter.convert(part).text);
-          assert.equal(parts.join(''), converter.convert(before + after).text);
+          const parts = [...converter.slices(text, length)].map(
+            ({ start, end }) => converter.convert(text.slice(start, end)).text,
+          );
+          assert.equal(parts.join(''), converter.convert(text).text);
         }),
-        1000,
+        3000,
       );
     });
 
@@ -150,7 +149,14 @@ describe('converting a file', () => {
       assert.ok(result.mostHeld <= LIMITS.uncutLineBytes);
     });
 
-    it('converts it whole up to that limit', () => {
+    it('has a lower limit for an operation that takes a URL apart', () => {
+      const url = (length) => 'https://example.com/?utm_source=x&a='.padEnd(length, 'a');
+      const { changed, failures } = convertFile('stripTracking', `${url(MI)}\n${url(MI + 1)}`);
+      assert.deepEqual([changed, failures.map(({ line }) => line)], [1, [2]]);
+      assert.match(failures[0].message, /limit of 1 MiB/);
+    });
+
+    it('converts it whole up to the limit', () => {
       const line = 'a'.repeat(LIMITS.uncutLineBytes);
       assertSame(convertFile('encodeBase64', line).text, btoa(line));
     });

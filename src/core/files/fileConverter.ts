@@ -2,6 +2,7 @@ import { convertRow, convertRowPiece } from '../batch/row';
 import type { Charset } from '../codecs/charset';
 import { describeLimit, LIMITS } from '../limits';
 import type { Converter } from '../operations/convert';
+import { ENCODING_OPERATIONS } from '../operations/encodings';
 import { type Note, noteForError } from '../result';
 import { textOf } from '../text/span';
 import { findLineEnd, joinBytes, unitLength } from './bytes';
@@ -14,12 +15,9 @@ type Output<Return = void> = Generator<Uint8Array, Return>;
 const PAUSE = new Uint8Array();
 /** A longer line is written in parts, if the operation allows it. */
 const SPILL_LENGTH = 1024 * 1024;
+/** Short enough to convert in a few milliseconds, whatever it holds. */
+const SLICE_LENGTH = 16 * 1024;
 const SAMPLE_LENGTH = 64 * 1024;
-
-const TOO_LONG: Note = {
-  code: 'too-large',
-  message: `It is above the limit of ${describeLimit(LIMITS.uncutLineBytes)} for a line that cannot be converted in parts.`,
-};
 
 /**
  * Converts a file's lines as their bytes arrive, holding only the line in hand. The result is in the same charset,
@@ -29,6 +27,7 @@ export class FileConverter {
   readonly report: FileReport = emptyReport();
   /** The start of the first line that is not valid in the charset. */
   invalidSample?: Uint8Array;
+  private readonly lineLimit: number;
   private line = newLine();
   /** Bytes that the next ones may complete: half a code unit, or the CR of a CRLF. */
   private carried: Uint8Array = new Uint8Array();
@@ -36,7 +35,12 @@ export class FileConverter {
   constructor(
     private readonly converter: Converter,
     private readonly charset: Charset,
-  ) {}
+  ) {
+    // Taking a URL apart needs some hundred times its length in memory.
+    const { operation } = converter;
+    this.lineLimit =
+      operation.sliceable || ENCODING_OPERATIONS.includes(operation) ? LIMITS.uncutLineBytes : LIMITS.urlLineBytes;
+  }
 
   /** `chunk` is not copied, so the caller must not reuse it. */
   *push(chunk: Uint8Array): Output {
@@ -89,9 +93,9 @@ export class FileConverter {
   private *spill(): Output {
     const { line } = this;
     const bytes = this.release();
-    const cut = line.givenUp || bytes.length > LIMITS.uncutLineBytes ? bytes.length : this.lastCut(bytes);
+    const cut = line.givenUp || bytes.length > this.lineLimit ? bytes.length : this.lastCut(bytes);
     this.hold(bytes.subarray(cut));
-    line.spillAt = cut > 0 ? SPILL_LENGTH : Math.min(bytes.length * 2, LIMITS.uncutLineBytes + 1);
+    line.spillAt = cut > 0 ? SPILL_LENGTH : Math.min(bytes.length * 2, this.lineLimit + 1);
     if (cut === 0) return;
     line.spilled = true;
     yield PAUSE;
@@ -104,7 +108,7 @@ export class FileConverter {
     const text = decodeStart(bytes, this.charset);
     if (text === undefined) return bytes.length;
     try {
-      return this.charset.encode(text.slice(0, [...this.converter.slices(text)].at(-1)?.start)).length;
+      return this.charset.encode(text.slice(0, [...this.converter.slices(text, SLICE_LENGTH)].at(-1)?.start)).length;
     } catch {
       // A legacy charset reads a few characters that it cannot write.
       return 0;
@@ -123,7 +127,13 @@ export class FileConverter {
 
   private *convertedSlices(bytes: Uint8Array): Output<Uint8Array[] | Note> {
     const { line, charset, converter } = this;
-    if (bytes.length > LIMITS.uncutLineBytes) return TOO_LONG;
+    if (bytes.length > this.lineLimit) {
+      const limit = describeLimit(this.lineLimit);
+      return {
+        code: 'too-large',
+        message: `It is above the limit of ${limit} for a line that cannot be converted in parts.`,
+      };
+    }
     const text = charset.decode(bytes);
     if (text === undefined) {
       this.invalidSample ??= bytes.subarray(0, SAMPLE_LENGTH);
@@ -131,7 +141,7 @@ export class FileConverter {
     }
     const outputs: string[] = [];
     let changed = false;
-    for (const slice of converter.slices(text)) {
+    for (const slice of converter.slices(text, SLICE_LENGTH)) {
       const isWhole = !line.spilled && slice.end - slice.start === text.length;
       const { input, output, failure } = (isWhole ? convertRow : convertRowPiece)(converter, textOf(text, slice));
       if (failure && !failure.unconverted) return failure;
