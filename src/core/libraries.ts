@@ -30,7 +30,8 @@ function lazy<T>(load: () => unknown): () => T {
   return () => (library ??= load() as T);
 }
 
-export const urlStandard = lazy<UrlStandard>(() => require('whatwg-url'));
+// The package's entry needs SharedArrayBuffer, which a webview and most web workers lack. Its parser does not.
+export const urlStandard = lazy<UrlStandard>(() => require('whatwg-url/lib/url-state-machine.js'));
 export const uts46 = lazy<typeof Uts46>(() => require('tr46'));
 export const rfc3986 = lazy<typeof FastUri>(() => require('fast-uri'));
 export const uriTemplate = lazy<typeof UriTemplate>(() => require('@std-uritemplate/std-uritemplate'));
