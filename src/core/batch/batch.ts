@@ -31,6 +31,13 @@ export class Batch {
     }
   }
 
+  /** Where a row's line starts in the text. */
+  startOf(index: number): number {
+    let left = index;
+    for (const { start } of lineSpans(this.text)) if (left-- === 0) return start;
+    return this.text.length;
+  }
+
   private add(row: Row): void {
     if (row.failure) this.failed.push(this.rows.length);
     if (row.output !== row.input) this.changed++;

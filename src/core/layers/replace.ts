@@ -31,7 +31,7 @@ export function writeThrough(layers: readonly [LayerNode, ...LayerNode[]], repla
   return { text, notes: signatureNotes(layers) };
 }
 
-function signatureNotes(layers: readonly LayerNode[]): Note[] {
+export function signatureNotes(layers: readonly LayerNode[]): Note[] {
   const signed = new Set<string>(layers.flatMap(({ signedAs }) => signedAs ?? []));
   if (layers.some(({ text }) => /<(?:\w+:)?SignatureValue\b/.test(text))) signed.add('XML');
   return Array.from(signed, (what) => ({

@@ -44,10 +44,11 @@ function nearest(before: readonly string[], after: readonly string[], i: number,
     const [old, fresh] = [before[i], after[j]];
     if (old !== undefined && !passedBefore.has(old)) passedBefore.set(old, i);
     if (fresh !== undefined && !passedAfter.has(fresh)) passedAfter.set(fresh, j);
-    const inOutput = old === undefined ? undefined : passedAfter.get(old);
-    if (inOutput !== undefined) return [i, inOutput];
-    const inInput = fresh === undefined ? undefined : passedBefore.get(fresh);
-    if (inInput !== undefined) return [inInput, j];
+    for (const token of [old, fresh]) {
+      if (token === undefined) continue;
+      const [inInput, inOutput] = [passedBefore.get(token), passedAfter.get(token)];
+      if (inInput !== undefined && inOutput !== undefined) return [inInput, inOutput];
+    }
   }
   return undefined;
 }

@@ -1,3 +1,6 @@
+import { OPERATIONS } from '../operations/catalogue';
+import type { Operation } from '../operations/operation';
+
 export const LANGUAGES = ['JavaScript', 'Python', 'PHP', 'Go'] as const;
 
 /** A call of the language's standard library on the string `s`, and how its result differs from the operation's. */
@@ -68,8 +71,8 @@ export const CALLS: Readonly<Record<string, Calls>> = {
   decodeBase64: {
     JavaScript: [`Buffer.from(s, 'base64').toString()`, `Skips what is not Base64. ${REPLACES}`],
     Python: ['base64.b64decode(s).decode()', 'Needs the padding, and drops - and _'],
-    PHP: ['base64_decode($s, true)', 'Fails on - and _'],
-    Go: ['base64.StdEncoding.DecodeString(s)', 'Needs the padding, and fails on - and _'],
+    PHP: ['base64_decode($s, true)', `Fails on - and _. ${RAW_BYTES}`],
+    Go: ['base64.StdEncoding.DecodeString(s)', `Needs the padding, and fails on - and _. ${RAW_BYTES}`],
   },
   encodeHex: {
     JavaScript: [`Buffer.from(s).toString('hex')`, 'No separator.'],
@@ -89,7 +92,7 @@ export const CALLS: Readonly<Record<string, Calls>> = {
     Go: ['html.EscapeString(s)', 'Writes " as &#34;'],
   },
   decodeHtml: {
-    Python: ['html.unescape(s)', 'Needs no semicolon, so &copy=2 becomes ©=2.'],
+    Python: ['html.unescape(s)', 'Needs no semicolon, so &copy=2 becomes ©=2. Drops control references such as &#1;'],
     PHP: ['html_entity_decode($s, ENT_QUOTES | ENT_HTML5)', 'Leaves references to most control characters.'],
     Go: ['html.UnescapeString(s)', 'Needs no semicolon, so &copy=2 becomes ©=2.'],
   },
@@ -112,7 +115,7 @@ export const CALLS: Readonly<Record<string, Calls>> = {
   format: {
     JavaScript: ['url.format(parts)'],
     Python: ['urllib.parse.urlunsplit(parts)', 'Takes five strings, and escapes nothing.'],
-    Go: ['parts.String()', 'Takes a url.URL, whose Path is not encoded.'],
+    Go: ['parts.String()', 'Takes a url.URL, whose Path is the decoded path.'],
   },
   resolve: {
     JavaScript: ['new URL(s, base).href'],
@@ -143,3 +146,14 @@ export const CALLS: Readonly<Record<string, Calls>> = {
     Go: ['values.Del(name)', 'Encode() then sorts and respells the others.'],
   },
 };
+
+/** The operations that have a call, and whose title, id or calls hold the query. */
+export function searchCalls(query: string): Operation[] {
+  const term = query.trim().toLowerCase();
+  // A character or an escape is a question about characters.
+  if (query !== '' && !/[a-z]{3}/.test(term)) return [];
+  return OPERATIONS.filter(({ id, title }) => {
+    const calls = Object.entries(CALLS[id] ?? {}).map(([language, [code]]) => `${language} ${code}`);
+    return calls.length > 0 && [id, title, ...calls].some((text) => text.toLowerCase().includes(term));
+  });
+}

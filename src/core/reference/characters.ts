@@ -2,8 +2,6 @@ import { EVERYTHING, percentEncode } from '../codecs/percentEncode';
 import { percentDecode } from '../codecs/percentDecode';
 import { htmlReferences } from '../libraries';
 import { convert } from '../operations/convert';
-import type { Operation } from '../operations/operation';
-import { PERCENT_OPERATIONS } from '../operations/percent';
 import { codePointLabel } from '../text/characters';
 import { COMMON_NAMES, namedCharacters, nameOf } from './names';
 
@@ -16,12 +14,19 @@ export interface CharacterFacts {
   escape: string;
   class: 'Unreserved' | 'Reserved' | 'Unsafe' | 'Control' | 'Non-ASCII';
   role: string;
+  /** What each of the compared encoders writes for it, in their order; undefined where one refuses. */
+  spellings: (string | undefined)[];
 }
 
-/** The percent encoders that need no option, and so can be compared on any text. */
-export const ENCODERS: readonly Operation[] = PERCENT_OPERATIONS.filter(
-  ({ id }) => id.startsWith('encode') && id !== 'encodeCustom',
-);
+/** The percent encoders that keep some characters and not others, with a word for each. */
+export const COMPARED_ENCODERS = {
+  encodeComponent: 'Component',
+  encodeUri: 'URI',
+  encodeStrict: 'Strict',
+  encodeForm: 'Form',
+  encodePath: 'Path',
+  encodeLegacy: 'Legacy',
+} as const;
 
 const ROLES: Readonly<Record<string, string>> = {
   ' ': 'Ends a URL in text; + in a form value',
@@ -56,12 +61,12 @@ const CLASS_ROLES: Readonly<Record<CharacterFacts['class'], string>> = {
 const MOST_RESULTS = 200;
 
 /** What an encoder writes for a text, or undefined if it refuses. */
-export function encodedBy(id: string, text: string): string | undefined {
+function encodedBy(id: string, text: string): string | undefined {
   const result = convert(id, text);
   return result.ok ? result.text : undefined;
 }
 
-export function factsOf(character: string): CharacterFacts {
+function factsOf(character: string): CharacterFacts {
   const characterClass = classOf(character);
   return {
     character,
@@ -71,6 +76,7 @@ export function factsOf(character: string): CharacterFacts {
     escape: character.isWellFormed() ? percentEncode(character, EVERYTHING) : '',
     class: characterClass,
     role: ROLES[character] ?? CLASS_ROLES[characterClass],
+    spellings: Object.keys(COMPARED_ENCODERS).map((id) => encodedBy(id, character)),
   };
 }
 

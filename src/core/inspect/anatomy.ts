@@ -1,0 +1,73 @@
+import { urlStandard } from '../libraries';
+import { shiftSpan, type Span, textOf } from '../text/span';
+import { contentSpan } from '../url/content';
+import { missingScheme, schemeOf } from '../url/scheme';
+import { splitUrl, type UrlParts } from '../url/split';
+
+export const PART_NAMES = ['scheme', 'username', 'password', 'host', 'port', 'path', 'query', 'fragment'] as const;
+export type PartName = (typeof PART_NAMES)[number];
+
+/** Where the parts of a URL or a bare query stand in a text, which may have quotes or white space around it. */
+export interface Anatomy extends UrlParts {
+  shape: 'url' | 'mailto' | 'query';
+  content: Span;
+}
+
+/** A stretch of the text: a part, or else the delimiters between two. */
+export interface Piece extends Span {
+  part?: PartName;
+}
+
+const RELATIVE = /^(?:$|\.{0,2}\/|[?#]|[\w./~-]{1,256}\?)/;
+// Base64's padding is no parameter.
+const BARE_QUERY = /^[^\s=?#/"{]+=(?!=*$)|^[^\s=?#/"{]{1,15}=$|^[\w.-]+&[\w.-]+(?:[&=]|$)/;
+
+/** Undefined for a text that is neither, such as a token or several lines. An empty text is a URL yet to be built. */
+export function anatomyOf(text: string): Anatomy | undefined {
+  const content = contentSpan(text);
+  const url = textOf(text, content);
+  if (/[\r\n]/.test(url)) return undefined;
+  if (missingScheme(url) && !url.startsWith('//')) return placed(splitUrl(`//${url}`), 'url', content, -2);
+  const scheme = schemeOf(url)?.toLowerCase();
+  if (scheme ? url[scheme.length + 1] !== ' ' : RELATIVE.test(url)) {
+    return placed(splitUrl(url), scheme === 'mailto' ? 'mailto' : 'url', content);
+  }
+  if (!BARE_QUERY.test(url)) return undefined;
+  return placed({ path: { start: 0, end: 0 }, query: { start: 0, end: url.length } }, 'query', content);
+}
+
+function placed({ path, ...others }: UrlParts, shape: Anatomy['shape'], content: Span, lead = 0): Anatomy {
+  const distance = content.start + lead;
+  const spans = Object.entries<Span | undefined>(others).map(
+    ([name, span]) => [name, span && shiftSpan(span, distance)] as const,
+  );
+  return { ...Object.fromEntries(spans), path: shiftSpan(path, distance), shape, content };
+}
+
+/** The whole content, in order. */
+export function piecesOf(anatomy: Anatomy): Piece[] {
+  const pieces: Piece[] = [];
+  let position = anatomy.content.start;
+  for (const part of PART_NAMES) {
+    const span = anatomy[part];
+    if (!span) continue;
+    pieces.push({ start: position, end: span.start }, { ...span, part });
+    position = span.end;
+  }
+  return [...pieces, { start: position, end: anatomy.content.end }].filter(({ start, end }) => start < end);
+}
+
+/** What `URL` makes of the parts; undefined if it rejects the text or finds no host in it. */
+export function browserView(
+  url: string,
+): { origin: string; host: string; pathname: string; search: string } | undefined {
+  const standard = urlStandard();
+  const record = standard.parseURL(url);
+  if (!record || record.host === null) return undefined;
+  return {
+    origin: standard.serializeURLOrigin(record),
+    host: standard.serializeHost(record.host) + (record.port === null ? '' : `:${record.port}`),
+    pathname: standard.serializePath(record),
+    search: record.query ? `?${record.query}` : '',
+  };
+}
