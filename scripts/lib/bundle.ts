@@ -1,5 +1,5 @@
 import { build, type BuildOptions } from 'esbuild';
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { thirdPartyNotices } from './notices';
 import { ROOT } from './project';
@@ -26,7 +26,7 @@ export async function buildExtension({ debug = false } = {}): Promise<void> {
     build({
       ...HOST_BUNDLE,
       ...shared,
-      entryPoints: existsSync(join(ROOT, 'src/webview/main.tsx')) ? { panel: 'src/webview/main.tsx' } : {},
+      entryPoints: { panel: 'src/webview/main.tsx' },
       format: 'iife',
       external: [],
       jsx: 'automatic',

@@ -1,0 +1,26 @@
+import * as vscode from 'vscode';
+import { refuseUnpairedSurrogate } from '../core/text/characters';
+import { readTextFile } from '../editor/files/readText';
+import { showStatus } from '../editor/messages';
+import { refuseUnfit } from './source';
+
+export async function chooseAndReadFile(): Promise<string | undefined> {
+  const [uri] = (await vscode.window.showOpenDialog({ title: 'Open Lines to Convert' })) ?? [];
+  return uri && readTextFile(uri);
+}
+
+/** Text is saved as UTF-8. */
+export async function saveAs(content: string | Uint8Array, extension: string): Promise<void> {
+  if (typeof content === 'string') refuseUnpairedSurrogate(content);
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  const defaultUri = folder && vscode.Uri.joinPath(folder, `converted.${extension}`);
+  const uri = await vscode.window.showSaveDialog({ title: 'Save the Result', defaultUri });
+  if (!uri) return;
+  await vscode.workspace.fs.writeFile(uri, typeof content === 'string' ? new TextEncoder().encode(content) : content);
+  showStatus(`Saved ${vscode.workspace.asRelativePath(uri)}.`);
+}
+
+export async function openInEditor(content: string, language: string): Promise<void> {
+  refuseUnfit(content);
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language }));
+}

@@ -1,0 +1,35 @@
+// Every message between the panel's page and the extension host. The host sends nothing before the page's `ready`.
+import type { SettingValues } from '../core/preview/choices';
+import type { Preferences, Tab } from './preferences';
+
+export interface PanelSettings extends SettingValues {
+  charset: string;
+  ignoredFindings: string[];
+}
+
+/** A tab's text. It is held in memory only, by the page and by the host. */
+export interface Draft {
+  text: string;
+  /** Where in the editor the text was taken from, such as `app.js:12`. */
+  source?: string;
+}
+
+export type Drafts = Partial<Record<Tab, Draft>>;
+
+export type ToPage =
+  | { type: 'start'; preferences: Preferences; drafts: Drafts; settings: PanelSettings }
+  | { type: 'settings'; settings: PanelSettings }
+  /** Opens the tab, with a new text if there is one. */
+  | { type: 'show'; tab: Tab; draft?: Draft };
+
+export type ToHost =
+  | { type: 'ready' }
+  | { type: 'preferences'; preferences: Preferences }
+  | { type: 'draft'; tab: Tab; draft: Draft }
+  | { type: 'copy'; text: string }
+  | { type: 'takeSelection'; tab: Tab }
+  /** Replaces the text that the tab took, or else the selection. `caveat` is shown once that is done. */
+  | { type: 'write'; tab: Tab; toSource: boolean; text: string; caveat?: string }
+  | { type: 'openFile' }
+  | { type: 'openInEditor'; text: string; language: string }
+  | { type: 'save'; content: string | Uint8Array; extension: string };

@@ -1,0 +1,91 @@
+import * as vscode from 'vscode';
+import { htmlPart } from '../core/layers/kinds/html';
+import { jsonEscapesPart } from '../core/layers/kinds/json';
+import type { Reading } from '../core/layers/layer';
+import { allOf, readVerbatim } from '../core/layers/reading';
+import { Refusal } from '../core/result';
+import type { HostEscaping } from '../core/scan/token';
+import { excerpt, UNFIT_FOR_DOCUMENT } from '../core/text/characters';
+import { applyEdits, editorOf, lineEndOf, rangeOf } from '../editor/edits';
+import type { Subject } from '../editor/place';
+import { targetRange, tokenUnder } from '../editor/targets';
+
+/** A stretch of a document that the panel took, followed through edits around it so that it can be written back. */
+export class Source {
+  private start: number;
+  private written: string;
+
+  /** The selection or the thing under the cursor. With `unescaped`, a token is read out of its JSON or HTML escapes. */
+  static of({ document, ranges: [selection] }: Subject, unescaped: boolean): Source | undefined {
+    const token = unescaped && selection.isEmpty ? tokenUnder(document, selection.start) : undefined;
+    const range = token?.range ?? targetRange(document, selection, 'token');
+    return range && new Source(document, range, token?.escaping);
+  }
+
+  constructor(
+    private readonly document: vscode.TextDocument,
+    range: vscode.Range,
+    private readonly escaping?: HostEscaping,
+  ) {
+    this.start = document.offsetAt(range.start);
+    this.written = document.getText(range);
+  }
+
+  get text(): string {
+    return this.reading().text;
+  }
+
+  get label(): string {
+    return `${this.document.uri.path.split('/').at(-1)}:${this.range().start.line + 1}`;
+  }
+
+  follow({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    if (document !== this.document) return;
+    for (const { rangeOffset, rangeLength, text } of contentChanges) {
+      if (rangeOffset + rangeLength <= this.start) this.start += text.length - rangeLength;
+    }
+  }
+
+  /** One undo step. Returns whether line breaks had to take the document's line end. Throws a `Refusal`. */
+  async write(text: string): Promise<{ changedLineEnds: boolean }> {
+    const { document } = this;
+    const exact = this.reading().write(text);
+    refuseUnfit(exact);
+    const fitted = exact.replace(/\r?\n/g, lineEndOf(document));
+    const editor = document.isClosed
+      ? undefined
+      : (editorOf(document) ?? (await vscode.window.showTextDocument(document)));
+    if (!editor || document.getText(this.range()) !== this.written) {
+      throw new Refusal('stale', 'The text in the editor has changed or was closed, so nothing was written.');
+    }
+    const { start, written } = this;
+    const edits = fitted === written ? [] : [{ start, end: start + written.length, text: fitted }];
+    if (!(await applyEdits(editor, edits))) {
+      throw new Refusal('read-only', 'The document is read-only or has just changed, so nothing was written.');
+    }
+    [this.start, this.written] = [start, fitted];
+    editor.revealRange(this.range(), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+    return { changedLineEnds: fitted !== exact };
+  }
+
+  private range(): vscode.Range {
+    const { document, start, written } = this;
+    return rangeOf(document, { start, end: start + written.length });
+  }
+
+  private reading(): Reading {
+    const { written, escaping } = this;
+    return escaping
+      ? { json: jsonEscapesPart, html: htmlPart }[escaping](written)
+      : readVerbatim(written, allOf(written));
+  }
+}
+
+export function refuseUnfit(text: string): void {
+  const [unfit] = UNFIT_FOR_DOCUMENT.exec(text) ?? [];
+  if (unfit === undefined) return;
+  throw new Refusal(
+    'unfit-for-document',
+    `A document cannot hold ${excerpt(unfit)}, so nothing was written. Copy keeps it.`,
+  );
+}

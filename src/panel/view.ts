@@ -1,0 +1,140 @@
+import * as vscode from 'vscode';
+import { Refusal } from '../core/result';
+import { showStatus, showWarning } from '../editor/messages';
+import { type Subject, subjectOf } from '../editor/place';
+import { setting } from '../editor/settings';
+import { targetRange } from '../editor/targets';
+import { chooseAndReadFile, openInEditor, saveAs } from './files';
+import { pageHtml } from './html';
+import { type Preferences, storablePreferences, type Tab } from './preferences';
+import type { Draft, Drafts, PanelSettings, ToHost, ToPage } from './protocol';
+import { Source } from './source';
+
+const PREFERENCES_KEY = 'panel.preferences';
+
+/** The host's side of the panel. It outlives the page, which the editor destroys when the view is moved or removed. */
+export class PanelView implements vscode.WebviewViewProvider {
+  /** Set while a page is listening. */
+  private page?: vscode.Webview;
+  private chosen?: Preferences;
+  private readonly drafts: Drafts = {};
+  private readonly sources = new Map<Tab, Source>();
+
+  constructor(private readonly context: vscode.ExtensionContext) {}
+
+  resolveWebviewView(view: vscode.WebviewView): void {
+    const { webview } = view;
+    const folder = vscode.Uri.joinPath(this.context.extensionUri, 'dist');
+    const listeners = [
+      webview.onDidReceiveMessage((message: ToHost) => this.receive(message, webview).catch(explain)),
+      vscode.window.onDidChangeActiveTextEditor(() => this.sendSettings()),
+      vscode.workspace.onDidChangeConfiguration(
+        (event) => event.affectsConfiguration('urlLens') && this.sendSettings(),
+      ),
+    ];
+    view.onDidDispose(() => {
+      if (this.page === webview) this.page = undefined;
+      vscode.Disposable.from(...listeners).dispose();
+    });
+    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };
+    webview.html = pageHtml(webview, folder);
+  }
+
+  /** Puts the selection, or the thing under the cursor, in a tab. Returns false if there is neither. */
+  take(tab: Tab, subject: Subject): boolean {
+    const source = Source.of(subject, tab === 'Inspect');
+    if (!source) return false;
+    this.sources.set(tab, source);
+    this.show(tab, { text: source.text, source: source.label });
+    return true;
+  }
+
+  /** Opens a tab, with a new text or with the one that it has. */
+  show(tab: Tab, draft?: Draft): void {
+    if (draft) this.drafts[tab] = draft;
+    this.chosen = { ...this.preferences, tab };
+    this.send({ type: 'show', tab, draft });
+  }
+
+  follow(event: vscode.TextDocumentChangeEvent): void {
+    for (const source of this.sources.values()) source.follow(event);
+  }
+
+  private get preferences(): Preferences {
+    return this.chosen ?? storablePreferences(this.context.globalState.get(PREFERENCES_KEY));
+  }
+
+  private async receive(message: ToHost, webview: vscode.Webview): Promise<void> {
+    switch (message.type) {
+      case 'ready':
+        this.page = webview;
+        return this.send({ type: 'start', preferences: this.preferences, drafts: this.drafts, settings: settings() });
+      case 'preferences':
+        this.chosen = message.preferences;
+        return this.context.globalState.update(PREFERENCES_KEY, storablePreferences(message.preferences));
+      case 'draft':
+        this.drafts[message.tab] = message.draft;
+        return;
+      case 'copy':
+        await vscode.env.clipboard.writeText(message.text);
+        return showStatus('Copied.');
+      case 'takeSelection': {
+        const subject = subjectOf();
+        if (subject && !this.take(message.tab, subject)) showWarning('Select some text in the editor first.');
+        return;
+      }
+      case 'write':
+        return write(message.toSource ? this.sources.get(message.tab) : selectedSource(), message);
+      case 'openFile': {
+        const text = await chooseAndReadFile();
+        if (text !== undefined) this.show('Batch', { text });
+        return;
+      }
+      case 'openInEditor':
+        return openInEditor(message.text, message.language);
+      case 'save':
+        return saveAs(message.content, message.extension);
+    }
+  }
+
+  private sendSettings(): void {
+    this.send({ type: 'settings', settings: settings() });
+  }
+
+  private send(message: ToPage): void {
+    void this.page?.postMessage(message);
+  }
+}
+
+/** Those that a command would use in the active editor. */
+function settings(): PanelSettings {
+  const scope = vscode.window.activeTextEditor?.document;
+  return {
+    charset: setting('charset', scope),
+    trackingParameters: setting('trackingParameters', scope),
+    ignoredFindings: setting('ignoredFindings', scope),
+  };
+}
+
+/** An empty selection is a place to insert at: the user has not seen what stands around it in the panel. */
+function selectedSource(): Source | undefined {
+  const subject = subjectOf();
+  if (!subject) return undefined;
+  const {
+    document,
+    ranges: [selection],
+  } = subject;
+  return new Source(document, (selection.isEmpty ? undefined : targetRange(document, selection, 'token')) ?? selection);
+}
+
+async function write(source: Source | undefined, { text, caveat }: { text: string; caveat?: string }): Promise<void> {
+  if (!source) return;
+  const { changedLineEnds } = await source.write(text);
+  showStatus(`Wrote to ${source.label}.${changedLineEnds ? " Line breaks took the document's line end." : ''}`);
+  if (caveat) showWarning(caveat);
+}
+
+function explain(error: unknown): void {
+  const cause = error instanceof Error ? error.message : String(error);
+  showWarning(error instanceof Refusal ? cause : `The panel could not do that: ${cause}`);
+}

@@ -1,0 +1,126 @@
+import type { ComponentChildren, RefObject, VNode } from 'preact';
+import { useImperativeHandle, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { PagedText } from '../../core/preview/pagedText';
+import { fitsOnePage } from '../../core/preview/pages';
+import type { Tab } from '../../panel/preferences';
+import { formatNumber } from '../format';
+import { useStore } from '../state';
+import { Button } from './Button';
+
+export interface InputHandle {
+  /** Puts the focus and the caret at an offset of the whole text. */
+  reveal(offset: number): void;
+}
+
+interface InputBoxProps {
+  tab: Tab;
+  placeholder: string;
+  handle?: RefObject<InputHandle | null>;
+  /** Buttons for its heading. */
+  children?: ComponentChildren;
+}
+
+/** A tab's text, of any length. The box holds one page of it, and selecting all of the box stands for all of the text. */
+export function InputBox({ tab, placeholder, handle, children }: InputBoxProps): VNode {
+  const store = useStore();
+  const { text } = store.draftOf(tab);
+  const box = useRef<HTMLTextAreaElement>(null);
+  const [paged] = useState(() => new PagedText());
+  const [, redraw] = useState({});
+  // A script may set the value with no `beforeinput`, and then means the whole text.
+  const replacesAll = useRef(true);
+  const caret = useRef<number | undefined>(undefined);
+  paged.load(text);
+
+  useLayoutEffect(() => {
+    if (!box.current) return;
+    // Setting the value costs the box its undo history, so it is set only when it must be.
+    if (box.current.value !== paged.shown) box.current.value = paged.shown;
+    if (caret.current !== undefined) placeCaret(box.current, paged.shownOffset(caret.current));
+    caret.current = undefined;
+  });
+
+  const reveal = (offset: number): void => {
+    paged.turnTo(offset);
+    caret.current = offset;
+    redraw({});
+  };
+  useImperativeHandle(handle ?? null, () => ({ reveal }), []);
+
+  const isAllSelected = ({ selectionStart, selectionEnd, value }: HTMLTextAreaElement): boolean =>
+    selectionStart === 0 && selectionEnd === value.length && value !== '';
+
+  const onInput = (element: HTMLTextAreaElement, kind = ''): void => {
+    if (kind.startsWith('history')) paged.undoTo(element.value);
+    else if (replacesAll.current) paged.replaceAll(element.value);
+    else paged.edit(element.value);
+    replacesAll.current = true;
+    store.setText(tab, paged.text);
+  };
+
+  const onPaste = (event: ClipboardEvent, element: HTMLTextAreaElement): void => {
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    replacesAll.current = isAllSelected(element);
+    if (fitsOnePage(pasted)) return;
+    event.preventDefault();
+    const selection = { start: element.selectionStart, end: element.selectionEnd };
+    caret.current = paged.insert(pasted, isAllSelected(element) ? undefined : selection);
+    store.setText(tab, paged.text);
+  };
+
+  const onCopy = (event: ClipboardEvent, element: HTMLTextAreaElement): void => {
+    replacesAll.current = false;
+    if (!paged.hasPages || !isAllSelected(element)) return;
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', text);
+    if (event.type === 'cut') store.setText(tab, '');
+  };
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const key = event.metaKey ? { ArrowUp: 'Home', ArrowDown: 'End' }[event.key] : event.ctrlKey && event.key;
+    if (!paged.hasPages || event.shiftKey || (key !== 'Home' && key !== 'End')) return;
+    event.preventDefault();
+    reveal(key === 'Home' ? 0 : text.length);
+  };
+
+  const { start, end, firstLine } = paged.page;
+  const lastLine = (): number => firstLine + paged.shown.replace(/\n$/, '').split('\n').length - 1;
+  return (
+    <>
+      <div class="heading">
+        <label for="input">Input</label>
+        {children}
+        <Button label="Clear" icon="clearAll" disabled={text === ''} onClick={() => store.setText(tab, '')} />
+      </div>
+      <textarea
+        id="input"
+        ref={box}
+        spellcheck={false}
+        wrap={tab === 'Batch' ? 'off' : 'soft'}
+        placeholder={placeholder}
+        onBeforeInput={(event) => (replacesAll.current = isAllSelected(event.currentTarget))}
+        onInput={(event) => onInput(event.currentTarget, event.inputType)}
+        onPaste={(event) => onPaste(event, event.currentTarget)}
+        onCopy={(event) => onCopy(event, event.currentTarget)}
+        onCut={(event) => onCopy(event, event.currentTarget)}
+        onKeyDown={onKeyDown}
+      />
+      {paged.hasPages && (
+        <div class="heading pager">
+          <span>
+            Showing lines {formatNumber(firstLine)}–{formatNumber(lastLine())}
+          </span>
+          <Button label="Previous Page" icon="chevronLeft" disabled={start === 0} onClick={() => reveal(start - 1)} />
+          <Button label="Next Page" icon="chevronRight" disabled={end === text.length} onClick={() => reveal(end)} />
+        </div>
+      )}
+    </>
+  );
+}
+
+function placeCaret(box: HTMLTextAreaElement, offset: number): void {
+  // Only gaining the focus scrolls a text box to its caret.
+  box.blur();
+  box.setSelectionRange(offset, offset);
+  box.focus();
+}
