@@ -67,7 +67,7 @@ class TreeBuilder {
   ) {}
 
   open(node: LayerNode, depth: number, focus?: number, openers = OPENERS): void {
-    const found = this.findChildren(node, focus, node.kind === 'host' ? [openPunycode] : openers);
+    const found = this.findChildren(node, focus, node.kind === 'host' ? [openPunycode, openBase64] : openers);
     if (found.length === 0) return;
     if (depth === LIMITS.layerDepth) return this.cut(node, TOO_DEEP);
 

@@ -8,8 +8,9 @@ import type { Opener, Opening, Part, Reading } from '../layer';
 export const STANDARD: Base64Style = { urlSafe: false, padded: true };
 export const FOR_URLS: Base64Style = { urlSafe: true, padded: false };
 
-/** The digits, after an HTTP credential's scheme if there is one. */
-const DIGITS = /^\s*(?:(?:Authorization: *)?(?:Basic|Bearer) +)?([\w+/-][\w+/= \t\r\n-]*)$/di;
+/** The digits, after an HTTP credential's scheme, a prefix that names the encoding, or Bing's `a1`. */
+const DIGITS =
+  /^\s*(?:(?:Authorization: *)?(?:Basic|Bearer) +|(?:base64|pako):|a1(?=aHR0c))?([\w+/-][\w+/= \t\r\n-]*)$/di;
 const SHORTEST_COMPRESSED = 12;
 
 export const openBase64: Opener = ({ text, kind, label }, opening) => {

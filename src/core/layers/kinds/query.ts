@@ -39,14 +39,17 @@ export function charsetOf(query: string, given: Charset): Charset {
 export function isBareQuery(text: string): boolean {
   const name = FIRST_NAME.exec(text)?.[0];
   // Base64's padding is no parameter.
-  return name !== undefined && /[^=]/.test(text.charAt(name.length)) && !/\s/.test(text);
+  if (name === undefined || !/[^=\s]/.test(text.charAt(name.length))) return false;
+  // With a space in it, only a second parameter tells a query from a log's `name=value` pairs.
+  return !/\s/.test(text) || (!/[^\S ]| [\w.-]{1,64}=|:\/\//.test(text) && /\S&[\w.%[\]-]{1,200}=/.test(text));
 }
 
 /** A form's body, or a query without its URL. */
 export const openBareQuery: Opener = ({ text, kind }, { charset }) => {
+  const query = text.replace(/\r?\n$/, '');
   // As a value, `x=1+2` is likelier a formula than a query.
-  if (!isBareQuery(text) || (kind !== 'text' && text.includes('+') && !/[&%]/.test(text))) return undefined;
-  const parts = queryParts(text, allOf(text), charset);
+  if (!isBareQuery(query) || (kind !== 'text' && text.includes('+') && !/[&%]/.test(text))) return undefined;
+  const parts = queryParts(text, allOf(query), charset);
   return isSigned(text) ? signed(parts) : parts;
 };
 

@@ -9,7 +9,7 @@ const LABELS = { url: 'URL', jwt: 'JWT', encoded: 'Encoded text' };
 
 /** The URLs, JWTs and encoded values in prose, markup or a log, if at least one is a URL or a JWT. */
 export const openTokens: Opener = ({ text }) => {
-  if (!/\s/.test(text)) return undefined;
+  if (!/\s|^[^%]{0,256}[<("'][a-z]{2,16}:\/\//.test(text)) return undefined;
   const languageId = text.trimStart().startsWith('<') ? 'html' : 'plaintext';
   for (const { kind, start, end } of tokens(text, languageId)) {
     if (kind !== 'encoded' && end - start < text.length) return tokenParts(text, languageId);
