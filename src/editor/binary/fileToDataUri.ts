@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import { toDataUri } from '../../core/codecs/dataUri';
+import { mediaTypeOfFile } from '../../core/codecs/mediaTypes';
+import { LIMITS } from '../../core/limits';
+import { showBeside } from '../decoded/memoryFiles';
+import { showStatus, showWarning } from '../messages';
+import { causeOf, nameOf } from './fileNames';
+
+/** Base64 takes four characters for three bytes, and the result must fit an editor. */
+const MOST_MEBIBYTES = Math.floor((LIMITS.conversionCharacters * 3) / 4 / 2 ** 20);
+
+/** Opens a data URI for each file, one a line. The Explorer passes the clicked file, then all the selected ones. */
+export async function fileToDataUri(clicked?: unknown, selected?: unknown): Promise<void> {
+  const given = (Array.isArray(selected) && selected.length > 0 ? selected : [clicked]).filter(
+    (each): each is vscode.Uri => each instanceof vscode.Uri,
+  );
+  const dialog = { title: 'Encode File as Data URI', openLabel: 'Encode' };
+  const files = given.length > 0 ? given : await vscode.window.showOpenDialog(dialog);
+  if (!files) return;
+
+  const lines: string[] = [];
+  let room = MOST_MEBIBYTES * 2 ** 20;
+  for (const file of files) {
+    try {
+      const bytes = await readWithin(file, room);
+      room -= bytes.length;
+      lines.push(toDataUri(bytes, mediaTypeOfFile(file.path, bytes)));
+    } catch (error) {
+      return showWarning(`${nameOf(file)} was not encoded: ${causeOf(error)}`);
+    }
+  }
+  const content = lines.join('\n');
+  const editor = await showBeside(await vscode.workspace.openTextDocument({ content, language: 'plaintext' }));
+  // Backwards, so that the view stays on the media type.
+  editor.selection = new vscode.Selection(editor.document.positionAt(Infinity), new vscode.Position(0, 0));
+  showStatus('The data URI is selected, ready to copy.');
+}
+
+async function readWithin(file: vscode.Uri, room: number): Promise<Uint8Array> {
+  const { type, size } = await vscode.workspace.fs.stat(file);
+  if (type & vscode.FileType.Directory) throw new Error('it is a folder.');
+  if (size > room) throw new Error(`above the limit of ${MOST_MEBIBYTES} MiB, the result would not fit an editor.`);
+  return vscode.workspace.fs.readFile(file);
+}

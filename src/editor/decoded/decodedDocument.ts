@@ -1,0 +1,98 @@
+import * as vscode from 'vscode';
+import type { Chain } from '../../core/layers/choices';
+import { type Draft, draftOf, extensionFor, type Tidying } from '../../core/layers/draft';
+import type { LayerNode } from '../../core/layers/layer';
+import { writeThrough } from '../../core/layers/replace';
+import { attempt } from '../../core/result';
+import type { Span } from '../../core/text/span';
+import { showStatus, showWarning } from '../messages';
+import type { FoundLayers } from './layersUnder';
+import { type Backing, showBeside, showInMemory } from './memoryFiles';
+import { Source } from './source';
+
+const opened = new Set<DecodedDocument>();
+
+/** Opens the last layer of a chain beside its source, or shows the document in which it is open already. */
+export async function openDecoded(document: vscode.TextDocument, found: FoundLayers, chain: Chain): Promise<void> {
+  const span = spanInRoot(chain);
+  const twin = [...opened].find((each) => each.stands(document, found.start + span.start, chain))?.document;
+  if (twin) await showBeside(twin);
+  else await new DecodedDocument(document, found, chain, span).show();
+}
+
+/** All that a save can change: the outermost layer that is more than a URL found in other text. */
+function spanInRoot(chain: Chain): Span {
+  let offset = 0;
+  for (const { kind, span } of chain) {
+    if (kind !== 'token') return { start: offset + span.start, end: offset + span.end };
+    offset += span.start;
+  }
+  return { start: offset, end: offset + (chain.at(-1)?.text.length ?? 0) };
+}
+
+/** Each save starts from the layers as they were opened, so their style outlasts any text in between. */
+class DecodedDocument implements Backing {
+  private readonly root: LayerNode;
+  private readonly layer: LayerNode;
+  private readonly draft: Draft;
+  private readonly source: Source;
+  private uri?: vscode.Uri;
+  private savedText: string;
+  private hasWarned = false;
+
+  constructor(
+    document: vscode.TextDocument,
+    { root, start }: FoundLayers,
+    private readonly chain: Chain,
+    private readonly span: Span,
+  ) {
+    this.root = root;
+    this.layer = chain.at(-1) ?? root;
+    this.savedText = this.layer.text;
+    this.draft = draftOf(this.layer.text);
+    const around = { before: root.text.slice(0, span.start), after: root.text.slice(span.end) };
+    this.source = new Source(document, { start: start + span.start, end: start + span.end }, around);
+  }
+
+  get document(): vscode.TextDocument | undefined {
+    return vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === this.uri?.toString());
+  }
+
+  async show(): Promise<void> {
+    opened.add(this);
+    // Named by kind: a label may be the user's text, and the editor stores the names of its tabs.
+    this.uri = await showInMemory(`${this.layer.kind}.${extensionFor(this.layer)}`, this.draft.text, this);
+    const names = this.draft.hasNames ? ' A ⟨name⟩ stands for a character that a document cannot hold.' : '';
+    showStatus(`Save to write this back to its source.${names}`);
+  }
+
+  stands(document: vscode.TextDocument, start: number, chain: Chain): boolean {
+    const route = (layers: Chain): string => layers.map(({ kind, label }) => (kind === 'token' ? '' : label)).join('');
+    return (
+      chain.at(-1)?.text === this.savedText && route(chain) === route(this.chain) && this.source.isAt(document, start)
+    );
+  }
+
+  async save(saved: string): Promise<void> {
+    const settings = vscode.workspace.getConfiguration('files', this.document) as Tidying;
+    const text = this.draft.restore(saved, settings);
+    const result = attempt(() => writeThrough([this.root, ...this.chain], text));
+    if (!result.ok) {
+      // The cause may quote the user's text, which must stay out of the log that a failed save goes to.
+      showWarning(result.error.message);
+      throw new Error('The source cannot hold this text. Your text is kept.');
+    }
+    const end = result.text.length - (this.root.text.length - this.span.end);
+    const changed = await this.source.write(result.text.slice(this.span.start, end));
+    this.savedText = text;
+    showStatus(changed ? 'Written back to the source.' : 'The source holds this already.');
+    if (!changed || this.hasWarned || result.notes.length === 0) return;
+    this.hasWarned = true;
+    showWarning(result.notes.map(({ message }) => message).join(' '));
+  }
+
+  dispose(): void {
+    this.source.dispose();
+    opened.delete(this);
+  }
+}
