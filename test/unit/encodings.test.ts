@@ -115,6 +115,8 @@ describe('bytes and files', () => {
     ['icon.svg', '<?xml version="1.0"?><svg/>', 'image/svg+xml'],
     ['site.css', 'a{}', 'text/css'],
     ['notes.txt', 'café', 'text/plain;charset=utf-8'],
+    ['excel.csv', Buffer.from('\ufeffa,b', 'utf16le'), 'text/csv;charset=utf-16le'],
+    ['legacy.txt', Buffer.from('café', 'latin1'), 'text/plain'],
     ['book.epub', 'PK\x03\x04', 'application/epub+zip'],
     ['core.bin', '\0\x07', 'application/octet-stream'],
   ] as const) {

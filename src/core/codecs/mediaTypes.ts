@@ -61,6 +61,11 @@ const TYPES: readonly (readonly [string, string, RegExp?])[] = [
   ['text/plain', 'txt log'],
 ];
 
+const UTF16_MARKS = new Map([
+  ['\xff\xfe', 'utf-16le'],
+  ['\xfe\xff', 'utf-16be'],
+]);
+
 function fileType(row: (typeof TYPES)[number] | undefined): FileType | undefined {
   return row && { mediaType: row[0], extension: row[1].split(' ', 1).join() };
 }
@@ -81,6 +86,8 @@ export function mediaTypeOfFile(name: string, bytes: Uint8Array): string {
   const byContent = typeOfContent(bytes)?.mediaType;
   const misnamedImage = byName?.startsWith('image/') && byName !== 'image/apng' && byContent?.startsWith('image/');
   const known = misnamedImage ? byContent : (byName ?? byContent);
+  const utf16 = UTF16_MARKS.get(String.fromCharCode(...bytes.subarray(0, 2)));
+  if (utf16 && /^text\/|json$|xml$|yaml$/.test(known ?? '')) return `${known};charset=${utf16}`;
   if (known !== undefined && !known.startsWith('text/')) return known;
   const text = UTF8.decode(bytes);
   if (text === undefined || text.includes('\0')) return known ?? 'application/octet-stream';
