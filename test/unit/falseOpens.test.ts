@@ -53,6 +53,10 @@ describe('what is Base64', () => {
     }
   });
 
+  it('is recognised as JSON whatever its strings hold', () => {
+    assert.ok(looksLikeBase64Text(Buffer.from(`{"icons":"${'\ue000'.repeat(9)}"}`).toString('base64')));
+  });
+
   it('is recognised whatever printable text of 16 bytes or more it holds', () => {
     const texts = fc.string({
       unit: fc.constantFrom(...'aZ9 ~{|é中🚀\n'),

@@ -49,6 +49,7 @@ describe('the layer tree', () => {
     'vmess://eyJ2IjoiMiJ9': ['host eyJ2IjoiMiJ9', 'base64 {"v":"2"}', 'json-string 2'],
     'pako:eJyrVkrOT0lVslJKL0osyFAIcVGqBQA-cgYg': ['zlib {"code":"graph TD"}', 'json-string graph TD'],
     'C:\\new\\table': [],
+    '//M/WMhC89tD/F9LkCnn+Vjm7SM=': [],
     'just some words, 100% plain': [],
   };
   for (const [input, expected] of Object.entries(OUTLINES)) {

@@ -68,7 +68,7 @@ function bitsFromEnding(base64: string): number {
 
 function isConvincing(decoded: string, byteCount: number, otherBits: number): boolean {
   const unreadable = decoded.match(UNREADABLE)?.length ?? 0;
-  if (byteCount >= CONVINCING_BYTES) return unreadable <= byteCount / 12;
+  if (byteCount >= CONVINCING_BYTES) return unreadable <= byteCount / 12 || decoded.startsWith('{"');
   if (unreadable > 0) return false;
   const bits = [...decoded].reduce((sum, character, index, all) => sum + textBits(character, all[index - 1]), 0);
   return bits + otherBits + (/^[[{]".*[\]}]$/.test(decoded) ? 8 : 0) >= CONVINCING_BITS;

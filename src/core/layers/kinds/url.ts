@@ -12,8 +12,8 @@ const URL_START = new RegExp(
     /[a-z][a-z\d+.:-]{0,63}:\//,
     /(?:mailto|tel|sms|urn|magnet|geo|javascript|vbscript):/,
     /[a-z][a-z\d+.-]{1,63}:[^\s?]{0,256}\?[\w.-]{1,64}=/,
-    /\/\/[\w[-]/,
-    // A path is worth splitting only if something may be in it. Base64 may start with a slash too.
+    // Base64 may start with slashes too. A path is worth splitting only if something may be in it.
+    /\/\/(?![\w/]*[+=][\w+/=]*$)[\w[-]/,
     /\.{0,2}\/(?![\s*])[^?#%]{0,2048}[?#%]/,
     /\/(?![\w+/]*(?:[+=]|\d[a-z]\w*\/))[\w-]{1,16}\/[\w./-]{0,256}?[\w-]{16}/,
     /[\w./~-]{0,256}[?#](?:!?\/|:~:|[\w.%$[\]-]{1,200}=)/,
