@@ -157,6 +157,13 @@ describe('Edit Decoded', () => {
     assert.equal(document.getText(), '/?q=mine');
   });
 
+  it('fails to save into a read-only source', () =>
+    withSetting('files.readonlyInclude', { '**/read-only.txt': true }, async () => {
+      const source = await openFile('read-only.txt', '/?q=red+hat', 6);
+      assert.equal(await saveAs(await editDecoded(), 'mine'), false);
+      assert.equal(source.getText(), '/?q=red+hat');
+    }));
+
   it("fails to save what the layer's charset lacks", () =>
     withSetting('urlLens.charset', 'windows-1251', async () => {
       const { document: source } = await open('/?q=%E4▮%E0');

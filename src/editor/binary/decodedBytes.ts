@@ -11,9 +11,10 @@ import { layersAlong, pathAt } from '../../core/layers/tree';
 import { noteForError } from '../../core/result';
 import { layersUnder } from '../decoded/layersUnder';
 import { showInMemory } from '../decoded/memoryFiles';
+import { noteForFault } from '../files/faults';
+import { nameOf } from '../files/workspaceStore';
 import { showStatus, showWarning } from '../messages';
 import { type Subject, subjectOf } from '../place';
-import { causeOf, nameOf } from './fileNames';
 
 const DUMPED_BYTES = 2 ** 20;
 
@@ -45,7 +46,7 @@ export async function saveBytes(place?: unknown, operation?: unknown): Promise<v
     await vscode.workspace.fs.writeFile(target, content.bytes);
     showStatus(`Saved ${describeBytes(content)} as ${nameOf(target)}.`);
   } catch (error) {
-    showWarning(`${nameOf(target)} was not saved: ${causeOf(error)}`);
+    showWarning(`Cannot save ${nameOf(target)}. ${noteForFault(error).message}`);
   }
 }
 

@@ -3,8 +3,9 @@ import { toDataUri } from '../../core/codecs/dataUri';
 import { mediaTypeOfFile } from '../../core/codecs/mediaTypes';
 import { LIMITS } from '../../core/limits';
 import { showBeside } from '../decoded/memoryFiles';
+import { fileFault, noteForFault } from '../files/faults';
+import { nameOf, readWhole } from '../files/workspaceStore';
 import { showStatus, showWarning } from '../messages';
-import { causeOf, nameOf } from './fileNames';
 
 /** Base64 takes four characters for three bytes, and the result must fit an editor. */
 const MOST_MEBIBYTES = Math.floor((LIMITS.conversionCharacters * 3) / 4 / 2 ** 20);
@@ -26,7 +27,7 @@ export async function fileToDataUri(clicked?: unknown, selected?: unknown): Prom
       room -= bytes.length;
       lines.push(toDataUri(bytes, mediaTypeOfFile(file.path, bytes)));
     } catch (error) {
-      return showWarning(`${nameOf(file)} was not encoded: ${causeOf(error)}`);
+      return showWarning(`Cannot encode ${nameOf(file)}. ${noteForFault(error).message}`);
     }
   }
   const content = lines.join('\n');
@@ -37,8 +38,7 @@ export async function fileToDataUri(clicked?: unknown, selected?: unknown): Prom
 }
 
 async function readWithin(file: vscode.Uri, room: number): Promise<Uint8Array> {
-  const { type, size } = await vscode.workspace.fs.stat(file);
-  if (type & vscode.FileType.Directory) throw new Error('it is a folder.');
-  if (size > room) throw new Error(`above the limit of ${MOST_MEBIBYTES} MiB, the result would not fit an editor.`);
-  return vscode.workspace.fs.readFile(file);
+  const { size } = await vscode.workspace.fs.stat(file);
+  if (size > room) throw fileFault(`Above the limit of ${MOST_MEBIBYTES} MiB, the result would not fit an editor.`);
+  return readWhole(file);
 }

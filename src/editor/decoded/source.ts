@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { differences } from '../../core/layers/differences';
 import { FollowedSpan, type ReadSpan } from '../../core/layers/followedSpan';
 import { shiftSpan, type Span } from '../../core/text/span';
+import { lineEndOf, rangeOf } from '../edits';
 import { tabsOf } from './memoryFiles';
 
 /** The stretch of a document that a decoded text is written back to. */
@@ -10,7 +11,7 @@ export class Source implements vscode.Disposable {
   private readonly listener: vscode.Disposable;
   /** A document outlives its tab for a while. One that never had a tab, as a notebook's cell, is open regardless. */
   private readonly hadTab: boolean;
-  private readonly read: ReadSpan = (span) => this.document.getText(this.rangeOf(span));
+  private readonly read: ReadSpan = (span) => this.document.getText(rangeOf(this.document, span));
 
   constructor(
     private document: vscode.TextDocument,
@@ -46,7 +47,7 @@ export class Source implements vscode.Disposable {
       throw new Error('The encoded text has changed in the source. Your text is kept: undo that change, or copy it.');
     }
     const before = this.read(span);
-    const after = text.replace(/\r?\n/g, this.document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n');
+    const after = text.replace(/\r?\n/g, lineEndOf(this.document));
     if (after === before) return false;
 
     const edit = new vscode.WorkspaceEdit();
@@ -55,7 +56,7 @@ export class Source implements vscode.Disposable {
       ? [{ start: 0, end: before.length, text: after }]
       : differences(before, after);
     for (const change of changes)
-      edit.replace(this.document.uri, this.rangeOf(shiftSpan(change, span.start)), change.text);
+      edit.replace(this.document.uri, rangeOf(this.document, shiftSpan(change, span.start)), change.text);
     this.followed.expect(after);
     const isWritable = vscode.workspace.fs.isWritableFileSystem(this.document.uri.scheme) !== false;
     if (isWritable && (await vscode.workspace.applyEdit(edit))) return true;
@@ -76,9 +77,5 @@ export class Source implements vscode.Disposable {
     if (open === this.document) return;
     this.document = open;
     this.followed.searchWithin({ start: 0, end: open.getText().length });
-  }
-
-  private rangeOf({ start, end }: Span): vscode.Range {
-    return new vscode.Range(this.document.positionAt(start), this.document.positionAt(end));
   }
 }
