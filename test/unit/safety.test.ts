@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { deflateRawSync } from 'node:zlib';
+import fc from 'fast-check';
 import { layerAt, openLayers } from '../../src/core/layers/tree';
 import { safetyFindings } from '../../src/core/safety';
+import { check, textFrom } from '../support/property';
 
 const findings = (text: string) => safetyFindings(openLayers(text));
 const codes = (text: string) => findings(text).map(({ code }) => code);
@@ -181,6 +183,26 @@ describe('safety findings', () => {
   it('names the real host, and what a look-alike passes for', () => {
     assert.match(findings('https://bank.example@example.org/')[0]?.message ?? '', /^The host is example\.org\./);
     assert.match(findings('https://xn--exmple-4nf.com/')[0]?.message ?? '', /like example\.com: .*Cyrillic.*U\+0430/);
+  });
+
+  it('points at a layer that exists, whatever the text', () => {
+    const pieces = [
+      ...'/?#&=:@.\\%<\u0430\ud800',
+      'https://',
+      'next=',
+      '%2e%2e',
+      '%00',
+      'xn--',
+      'a.com',
+      'javascript:',
+    ];
+    check(
+      fc.property(textFrom(pieces, 14), (text) => {
+        const root = openLayers(text);
+        return safetyFindings(root).every(({ path }) => layerAt(root, path) !== undefined);
+      }),
+      1000,
+    );
   });
 
   it('never repeats a password', () => {

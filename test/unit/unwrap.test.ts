@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { isRedirectLink } from '../../src/core/url/unwrap';
 import { codesOf, converted, refusal } from '../support/conversions';
+import { check, textFrom } from '../support/property';
 
 const target = 'https://example.com/my%20doc?a=1&b=c+d#top';
 const escaped = encodeURIComponent(target);
@@ -39,6 +41,27 @@ describe('unwrap', () => {
       link = `https://${depth % 2 ? 'slack-redir.net/link' : 'google.fr/url'}?url=${encodeURIComponent(link)}`;
     }
     assert.equal(converted('unwrap', `  <${link}>`).text, `  <${target}>`);
+  });
+
+  it('gives back any target from any stack of wrappers', () => {
+    const wrappers = [
+      (url) => `https://www.google.fr/url?q=${encodeURIComponent(url)}&sa=D`,
+      (url) => `https://eur01.safelinks.protection.outlook.com/?url=${encodeURIComponent(url)}&data=1`,
+      (url) => `https://www.bing.com/ck/a?!&&p=1&u=a1${base64(url)}&ntb=1`,
+      (url) => {
+        const escaped = encodeURIComponent(url).replaceAll('-', '%2D').replaceAll('_', '%5F');
+        return `https://urldefense.proofpoint.com/v2/url?u=${escaped.replaceAll('%2F', '_').replaceAll('%', '-')}&d=1`;
+      },
+    ];
+    const path = textFrom([...'/?&=#+%-_*.é(a1', '%20', '%2f', '&amp;', 'https://']);
+    const stack = fc.array(fc.constantFrom(...wrappers), { minLength: 1, maxLength: 4 });
+    check(
+      fc.property(path, stack, (rest, layers) => {
+        const url = `https://example.com/${rest}`;
+        const link = layers.reduce((inner, wrap) => wrap(inner), url);
+        assert.equal(converted('unwrap', link).text, url);
+      }),
+    );
   });
 
   it('joins the bytes of a character that two Proofpoint runs share', () => {

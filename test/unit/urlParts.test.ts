@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { format } from 'node:url';
 import fc from 'fast-check';
 import { convert } from '../../src/core/operations/convert';
+import { textOf } from '../../src/core/text/span';
+import { splitUrl } from '../../src/core/url/split';
 import { templateVariables, variablesFromJson } from '../../src/core/url/template';
 import { codesOf, converted, refusal } from '../support/conversions';
 import { anyText, check, textFrom } from '../support/property';
@@ -179,14 +181,39 @@ describe('expandTemplate', () => {
   });
 });
 
+describe('the split of a URL', () => {
+  it('accounts for every character of any text', () => {
+    check(
+      fc.property(textFrom([...':/?#@[]\\ \n.a1é', '//', 'x://'], 14), (text) => {
+        const parts = splitUrl(text);
+        const part = (name, before = '', after = '') => (parts[name] ? before + textOf(text, parts[name]) + after : '');
+        const user = parts.username ? `${part('username')}${part('password', ':')}@` : '';
+        assert.equal(user + part('host') + part('port', ':'), part('authority'));
+        const rest = part('path') + part('query', '?') + part('fragment', '#');
+        assert.equal(part('scheme', '', ':') + part('authority', '//') + rest, text);
+      }),
+      2000,
+    );
+  });
+});
+
 describe('every URL operation', () => {
+  it('reads JSON 100 levels deep and no deeper', () => {
+    const json = (levels) => `${'{"query":'.repeat(levels)}1${'}'.repeat(levels)}`;
+    for (const operation of ['format', 'jsonToQuery']) {
+      assert.match(converted(operation, json(100)).text, /\[query\]=1$/);
+      for (const levels of [101, 100_000]) assert.equal(refusal(operation, json(levels)).code, 'too-deep');
+    }
+  });
+
   it('answers any text with a result or a refusal that points into it', () => {
     const operations = ['parse', 'format', 'resolve', 'normalize', 'repair', 'unwrap', 'queryToJson', 'sortQuery'];
+    const options = { expandTemplate: { variables: { a: ['%', 'é'], 1: '%4' } }, stripTracking: { names: ['a*'] } };
     const pieces = [...' \n"%@#/?:\\[]{}&=.é\ud800a1', 'https://', 'x:', 'google.com/url?q=', '&amp;'];
     check(
       fc.property(textFrom(pieces, 10), (text) => {
-        for (const operation of operations) {
-          const result = convert(operation, text);
+        for (const operation of [...operations, ...Object.keys(options)]) {
+          const result = convert(operation, text, options[operation]);
           for (const { code, offset = 0 } of result.ok ? result.notes : [result.error]) {
             assert.ok(code !== 'internal-error' && offset >= 0 && offset <= text.length, `${operation}: ${code}`);
           }

@@ -22,6 +22,7 @@ describe('a selection that holds more than one URL', () => {
     ['normalize', `HTTPS://Example.com:443\n"${B}%7e"`, `${A}\n"${B}~"`],
     ['unwrap', `see ${google(A)}, then ${google(B)}.`, `see ${A}, then ${B}.`],
     ['repair', 'example.com/a b\nexample.org/c d\n', `${A}a%20b\n${B}c%20d\n`],
+    ['repair', `${A}?a=YQ==\nexample.org/a.png`, `${A}?a=YQ==\n${B}a.png`],
     ['resolve', 'a.png\n/b/c.png\n', `${A}d/a.png\n${A}b/c.png\n`],
     ['resolve', '"../a"', `"${A}a"`],
   ]) {

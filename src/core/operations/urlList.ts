@@ -13,8 +13,9 @@ const NO_CHANGE = ['no-query', 'nothing-removed'];
 
 function kindOfLine(line: string): 'url' | 'host' | 'path' | 'query' | undefined {
   if (/^(?:[a-z][a-z0-9+.-]*:\/\/|www\.|mailto:)/i.test(line)) return 'url';
-  if (/^\.{0,2}\//.test(line) || (hasFileEnding(line) && !/[=&]/.test(line))) return 'path';
-  if (missingScheme(line)) return 'host';
+  if (/^\/\/[^\s/]/.test(line) || missingScheme(line)) return 'host';
+  if (/^\.{0,2}\//.test(line)) return 'path';
+  if (hasFileEnding(line) && !/[=&]/.test(line)) return 'path';
   return /^\??[^\s&?#=]+=(?!["'])/.test(line) ? 'query' : undefined;
 }
 
@@ -26,8 +27,9 @@ function secondUrlAt(text: string): number | undefined {
   for (const span of lineSpans(text)) {
     const line = contentOf(textOf(text, span));
     const kind = kindOfLine(line);
-    const continues = /[?&=]/.test(previous.slice(-1));
-    if (first && !continues && (kind === 'url' || kind === first)) return span.start;
+    // A value may follow `name=`, but not the padding of Base64.
+    const continues = (kind === 'query' ? /[?&]$/ : /[?&][\w.-]+=$/).test(previous.slice(-80));
+    if (first && !continues && (kind === 'url' || kind === 'host' || kind === first)) return span.start;
     first ??= kind;
     previous = line;
   }
