@@ -39,6 +39,7 @@ const QUIET_SETTINGS = {
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'chat.disableAIFeatures': true,
   'git.enabled': false,
+  'typescript.disableAutomaticTypeAcquisition': true,
   'files.autoSave': 'off',
 };
 
