@@ -145,8 +145,10 @@ describe('the rule', () => {
     js    throw new Error('https://example.com/docs explains this');
     js    log('https://example.com/x?id=1 not found', 'https://example.com/api (deprecated)', 'https://example.com/a failed');
     py    f"https://example.com/{a + b}?y={d['k']}&z={quote(a, safe='')}&l={', '.join(z)}"
+    json  {"hint": "https://example.com/module も参照"}
     ruby  "https://example.com/#{a b}/x"
     html  <a href="https://example.com/{% url 'a' b %}/<%= a + b %>/<?php echo $x ?>/{{ a | b }}/<your name>">
+    html  document.write('<a href="https://example.com/?q=' + q + '">');
     html  <img srcset="https://example.com/a 1x">
     xml   xsi:schemaLocation="http://example.com/ns schema.xsd"
   `,
@@ -177,6 +179,7 @@ describe('the rule', () => {
   `,
     String.raw`
     txt   https://example.com/?q=a+b https://example.com/?q=is:open+author:@me https://example.com/?family=Open+Sans
+    txt   https://example.com/?id=U0TBQ+AQZRZM+5WS+C1DUQ
     txt   https://example.com/a+b@example.com mailto:a+b@example.com?cc=c+d@example.com
     txt   https://example.com/?title=The+Quick+Brown+Fox+2024 https://example.com/?t=2024-01-01+10:00
   `,

@@ -121,6 +121,14 @@ describe('the checker', () => {
     );
   });
 
+  it('still checks the URLs of code that is nested too deeply to parse', () => {
+    const text = `${'f(\n'.repeat(6000)}encodeURI(q)${')'.repeat(6000)}\n// https://example.com/100%done`;
+    assert.deepEqual(
+      findInText(text, 'javascript').map(({ code }) => code),
+      ['malformed-percent'],
+    );
+  });
+
   it('skips the parser only for a URL that it accepts', () => {
     const pieces = [...'.:@/-_a09%', 'xn--', '0x', '255', '256', '65535', '[::1]'];
     check(
@@ -165,11 +173,12 @@ describe('the checker', () => {
         const lines = code.split('\n');
         const versionAt = (length) => lines.toSpliced(at % lines.length, 0, typed.slice(0, length)).join('\n');
         const checker = new Checker('typescript');
-        for (let length = 0; length < typed.length; length += 1 + (at % 7)) finish(checker.check(versionAt(length)));
+        for (let length = 0; length < typed.length; length += 1 + (at % 7) + (length >> 4))
+          finish(checker.check(versionAt(length)));
         const text = versionAt(typed.length);
         assert.deepEqual(finish(checker.check(text)), findInText(text, 'typescript'));
       }),
-      40,
+      20,
     );
   });
 

@@ -50,6 +50,9 @@ describe('the scanner', () => {
       html        <a href="«https://example.com/my file.pdf»">
       html        <img srcset="«https://example.com/a.png» 1x, «https://example.com/b.png» 2x">
       css         background: url(«data:image/png;base64,iVBORw0KGgo=»);
+      css         background: url("«data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='100%25'/%3E»");
+      plaintext   «data:text/html,<h1>Hi there</h1>»
+      plaintext   «ewogICJhbGciOiAiSFMyNTYiCn0.eyJzdWIiOiIxIn0.c2ln»
       shellscript curl «https://example.com/?a=1\&b=2»|jq .; wget «https://example.com/b»;ls
       shellscript curl -d '«a=1&b=c%20d»' "«https://＄{HOST}/a/$(date +%F)»"
       shellscript curl '«https://example.com/?f={"a":1}»'
@@ -81,7 +84,8 @@ describe('the scanner', () => {
     const values = `a%20b caf%25C3%25A9 %D0%BF p%40ss %u4E2D %CF%F0%E8 %83e%83X a%252520b caf%E9 M%FCller 100%25 %20 %2F
       a%2fb a%3db %2e%2e%2f ..%2f..%2f %48%65%6C%6C%6F Tom%20%26%20Jerry %7B%22a%22%3A1%7D Chapter%201 a%0Ab %0d%0a
       user%40example.com hello%20world a%5b%5d %c3%a9 %cf%f0%e8 %D6%D0%CE%C4 10%3A30 hello%21 a%2Bb 50%25%20off %3Cb%3E
-      https%3A%2F%2Fexample.com %2520 a%20b%20c 1%202%203 a%26b x%3D1 C%23 %23fff a+b%21 %22a%22 a%20c%20d`;
+      https%3A%2F%2Fexample.com %2520 a%20b%20c 1%202%203 a%26b x%3D1 C%23 %23fff a+b%21 %22a%22 a%20c%20d
+      Tom+%26+Jerry a=1%262&b=3 a.php%00.png file%2Etxt %7euser 100%%20sure`;
     for (const value of values.split(/\s+/)) {
       it(value, () => {
         for (const [languageId, marked] of [
@@ -108,9 +112,11 @@ describe('the scanner', () => {
       css         a { width: 100%; margin: 20%20%; color: hsl(0,50%,20%) }
       shellscript git log --format=%ad%ae%cd; echo $((count%20)) ＄{a%20} ＄{f%.c}
       perl        my (%data, %face, %def) = (%add, %be);
+      plaintext   «https://example.com/?d=SGVsbG8gd29ybGQhISE=» https://example.com/?sig=q83vEj0Zk1xT9aB4 /\%u20ac
       plaintext   up 20% or 100%, n%20 is 3, 50%-60% and https://example.com/a?b=c
       plaintext   «https://xn--bcher-kva.example/» «https://example.com/#t=eyJhbGciOiJIUzI1NiJ9.e30.x» «data:,a»
-      javascript  'data:image/png;base64,' + data
+      javascript  'data:image/png;base64,' + data, 'data:image/png;base64,<data>', '«data:text/html,<b>a b</b>»'
+      python      get("a=%20s&b=%2d&c=%5d", "%20th%")
       `,
       hovers,
     );

@@ -22,12 +22,15 @@ const SCHEMATIC =
 const PLACEHOLDER_PORT = /[Pp]ort|^(?:[A-Z]+|[xnp]+|\d+[xX]+)$|[^A-Za-z\d]/;
 const RAW_PASSWORD = /^([^/]*\/\/[^:/?#@]*:)([^@\s]*[/?#][^@\s]*)@[\w.-]+(?::\d+)?(?:[/?]|$)/;
 
+/** Only a URL's start can make it invalid, and the parser is slow on a long host. */
+export const PARSED_LENGTH = 1000;
+
 export function* invalidUrl({ text, masked, parts }: CheckedUrl): Generator<Finding> {
   const { scheme, authority, host, port } = parts;
-  if (!scheme || !authority || !host || isPlainlyValid(text)) return;
+  if (!scheme || !authority || !host || authority.end > PARSED_LENGTH || isPlainlyValid(text)) return;
   if (textOf(masked, authority) !== textOf(text, authority) || /^file$/i.test(textOf(text, scheme))) return;
 
-  if (!RAW_PASSWORD.test(masked) || /^(?:port|[$:])/i.test(text.slice(port?.start))) {
+  if (!RAW_PASSWORD.test(masked.slice(0, PARSED_LENGTH)) || /^(?:port|[$:])/i.test(text.slice(port?.start))) {
     // Other schemes have grammars of their own: lists of hosts, image tags, `git@host:path`.
     if (!isSpecialScheme(textOf(text, scheme))) return;
     const hostAndPort = text.slice(host.start, authority.end);
@@ -41,8 +44,9 @@ export function* invalidUrl({ text, masked, parts }: CheckedUrl): Generator<Find
   ) {
     return;
   }
-  const fault = whyInvalid(text);
-  if (fault) yield finding('invalid-url', authority, `Not a valid URL. ${fault.message}`, ...repairsOf(text));
+  const head = text.slice(0, PARSED_LENGTH);
+  const fault = whyInvalid(head);
+  if (fault) yield finding('invalid-url', authority, `Not a valid URL. ${fault.message}`, ...repairsOf(head));
 }
 
 function isPlaceholderPort(host: string, port: string): boolean {

@@ -62,7 +62,8 @@ function meansPlus(name: string, written: string): boolean {
 }
 
 function isUnpaddedBase64(value: string): boolean {
-  if (value.length < 16 || !/^[A-Za-z0-9+/]+$/.test(value) || !/[A-Z]/.test(value)) return false;
+  if (value.length < 16 || !/^[A-Za-z0-9+/]+$/.test(value) || !/[A-Z]/.test(value) || !/[a-z]/.test(value))
+    return false;
   const isWords = value
     .split(/[+/]/)
     .every((word) => /^(?:[A-Z]?[a-z]+|[A-Z]*)\d*$|^(?:[A-Z]?[a-z]{3,20}){1,5}\d*$/.test(word.slice(0, 40)));

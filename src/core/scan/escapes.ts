@@ -1,6 +1,6 @@
 import { maskPlaceholders } from './placeholders';
 
-/** Where a run stands. A `pattern` is the operand of SQL's LIKE. */
+/** Where a run stands. A `pattern` is the operand of SQL's LIKE, or a piece of a regular expression. */
 export type Place = 'code' | 'literal' | 'prose' | 'pattern';
 
 const UTF8_SEQUENCE = /%(?:C[2-9A-F]|D[0-9A-F]|E[0-9A-F]%[89AB][0-9A-F]|F[0-4](?:%[89AB][0-9A-F]){2})%[89AB][0-9A-F]/gi;
@@ -8,6 +8,8 @@ const UNICODE_ESCAPE = /%u(?:[0-9A-F]{4}|(?=[a-f]{0,3}\d)[0-9a-f]{4})/;
 const ENCODED_ESCAPE = /%(?:25)+(?:2[0-9A-Fa-f]|3[A-Fa-f]|40|[57][B-Db-d]|[C-E][0-9A-F]%25)/;
 /** What an encoder escapes in ASCII: white space and punctuation. */
 const ESCAPED_ASCII = /^(?:0[9AD]|2[0-9A-CF]|3[A-F]|40|5[B-E]|60|7[B-E])$/i;
+/** A form's parameters, or its spaces around an escape. */
+const FORM = /&[\w%.[\]-]{1,60}=|\p{L}\+%[0-9A-F]{2}[+\p{L}]/u;
 const PRINTF_TAIL =
   /^(?:\.[\d*]+)?(?:hh?|ll?|[zjtL]|I64)?[diouxXeEfgGcspvqr](?![A-Za-z])|^(?:[Uu]?LL?|UL?|ll?|ull?|n)\b/;
 /** How far around an escape its neighbours are read. */
@@ -23,9 +25,11 @@ export function urlHoldsEscapes(url: string): boolean {
  * variables and remainders look the same. So this asks for something that an encoder writes and they do not.
  */
 export function looksEncoded(run: string, place: Place): boolean {
-  if (UNICODE_ESCAPE.test(run) || holdsUtf8(run)) return true;
+  if (holdsUtf8(run)) return true;
   if (place === 'pattern') return false;
+  if (UNICODE_ESCAPE.test(run)) return true;
 
+  const isForm = place !== 'code' && FORM.test(run);
   let stray = 0;
   let telling = 0;
   let high = 0;
@@ -40,7 +44,12 @@ export function looksEncoded(run: string, place: Place): boolean {
     const before = run.slice(Math.max(0, index - REACH), index);
     const after = run.slice(index + 3, index + 3 + REACH);
     if (/^[0-7]/.test(hex)) {
-      if (ESCAPED_ASCII.test(hex) && isTellingAscii(hex, before, after, place)) telling++;
+      if (!ESCAPED_ASCII.test(hex)) telling += Number(place !== 'code' && isOddEscape(hex, before, after));
+      else if (
+        isTellingAscii(hex, before, after, place) ||
+        (isForm && !PRINTF_TAIL.test(hex.replace(/^\d+/, '') + after))
+      )
+        telling++;
       adjacent = /^[2-7]/.test(hex) ? (before.at(-3) === '%' ? adjacent : 0) + 1 : 0;
       if (adjacent >= 3 && !/^(?:%\d[cdf]){3}$/.test(run.slice(index - 6, index + 3))) spelledOut++;
     } else if (place !== 'code' && isLatinLetter(hex, before, after)) {
@@ -49,7 +58,9 @@ export function looksEncoded(run: string, place: Place): boolean {
       high++;
     }
   }
-  if (stray > 0) return telling + high + spelledOut > stray;
+  // One space between words outweighs one lone %, but not in a pattern such as `%20th%`.
+  const hasSpace = telling > 0 && /[\w%]%20\p{L}{2}/u.test(run) && !run.endsWith('%');
+  if (stray > 0) return telling + high + spelledOut + Number(hasSpace) > stray;
   return telling + spelledOut > 0 || high > 1 || (place !== 'code' && ENCODED_ESCAPE.test(run));
 }
 
@@ -94,9 +105,19 @@ function isTellingAscii(hex: string, before: string, after: string, place: Place
   );
 }
 
+/** NUL, or a mark that few encoders escape, between two words. */
+function isOddEscape(hex: string, before: string, after: string): boolean {
+  return (
+    /^(?:00|2D|2E|5F)$/.test(hex) &&
+    /(?<!%)[A-Za-z]$/.test(before) &&
+    /^\.?[A-Za-z]/.test(after) &&
+    !PRINTF_TAIL.test(after)
+  );
+}
+
 /** `%2f` and `%3d` are also printf's; between two words, or as a pair of brackets, they are not. */
 function isTellingLowerCase(hex: string, before: string, after: string): boolean {
-  if (/^(?:[2357]b|3a)$/.test(hex)) return true;
+  if (/^(?:[2357]b|3a)$/.test(hex) || (hex === '7e' && /^[a-z]{3}/.test(after))) return true;
   if (hex === '0d') return after.startsWith('%0a');
   if (/(?:\.\.|%2e)$/.test(before)) return true;
   if (/^(?:[mun]?s|px|[KMG]i?B)(?![a-z])/.test(after)) return false;

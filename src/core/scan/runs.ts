@@ -1,6 +1,6 @@
 import type { Span } from '../text/span';
 import type { Syntax } from './languages';
-import { withoutPunctuation } from './urlExtent';
+import { DEEPEST_BRACKETS, withoutPunctuation } from './urlExtent';
 
 const RUN_CHARACTER = /[\p{L}\p{N}\p{M}\p{Cs}%+._~!*/:@?&=#$-]/u;
 const INNER_ESCAPE = /^(?:\\\/|\\u[0-9A-Fa-f]{4}|&amp;)/;
@@ -41,7 +41,7 @@ function runStart(line: string, anchor: number, floor: number): number {
 function runEnd(line: string, anchor: number): number {
   let end = anchor;
   let depth = 0;
-  for (let index = anchor; index < line.length; index++) {
+  for (let index = anchor; index < line.length && depth <= DEEPEST_BRACKETS; index++) {
     const character = line.charAt(index);
     const escape = character === '\\' || character === '&' ? INNER_ESCAPE.exec(line.slice(index, index + 6)) : null;
     if (escape) index += escape[0].length - 1;

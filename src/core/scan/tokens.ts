@@ -1,3 +1,4 @@
+import { tryDecodeBase64 } from '../codecs/base64';
 import { type Span, textOf, touches } from '../text/span';
 import { looksEncoded, type Place, urlHoldsEscapes } from './escapes';
 import { type Syntax, syntaxOf } from './languages';
@@ -8,15 +9,15 @@ import { urlExtent } from './urlExtent';
 
 // Each token holds one of these, so the rest of a line is passed over at the speed of one search.
 const ANCHOR =
-  /:(?:\/\/|\\\/\\\/)|\b(?:data:(?:[a-z]+\\?\/[\w.+-]{1,80})?[;,]|mailto:[^\s"'`]|(?:tel|sms):[+\d]|magnet:\?|urn:[\w-]{2,32}:|www\.[\w-]{1,63}\.\w)|%(?:[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4})|\?[\w.[\]$-]{1,80}=|\beyJ|\bxn--/g;
+  /:(?:\/\/|\\\/\\\/)|\b(?:data:(?:[a-z]+\\?\/[\w.+-]{1,80})?[;,]|mailto:[^\s"'`]|(?:tel|sms):[+\d]|magnet:\?|urn:[\w-]{2,32}:|www\.[\w-]{1,63}\.\w)|%(?:[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4})|\?[\w.[\]$-]{1,80}=|\be(?:yJ|yAi|wo[gJ]|w0K)|\bxn--/g;
 const SCHEME_BEFORE =
   /(?:\b(?:jdbc|blob|view-source):)?[A-Za-z][A-Za-z0-9]*(?:[+-][A-Za-z0-9]+)*$|\b(?:com|org|io|net)(?:\.[a-z][\w-]*)+$/;
-const JWT = /eyJ[\w-]{8,}\.(?:[\w-]*\.[\w-]+\.[\w-]+\.[\w-]+|[\w-]{2,}\.[\w-]*)/y;
+const JWT = /e[\w-]{10,}\.(?:[\w-]*\.[\w-]+\.[\w-]+\.[\w-]+|[\w-]{2,}\.[\w-]*)/y;
 const PUNYCODE_HOST = /^(?:[^/?#]*\/\/)?(?:[^/?#]*[.@])?xn--[a-z\d][a-z\d-]+/i;
 const HOST_AND_PATH = /^(?:\/\/[\w-]|localhost[:/]|(?:[\w-]{1,63}\.){1,8}(?:[a-z]{2,12}|\d{1,3})(?::\d+)?\\?\/)/;
 const PATH_START = /^(?:\.{0,2}\\?\/|\?[\w.[\]$-]+=|#\/|[\w.~%-]+[/?][\w./~%-]*(?<=\?|\/)|[\w./~-]+\?)/;
 /** Base64 of a JSON object or of a URL, and Proofpoint's own escapes. */
-const ENCODED_INSIDE = /[=/#.](?:eyJ[\w+/-]{10}|(?:a1)?aHR0c[\w+/-]{10}|https?-3A__)|\/v3\/__https?:/;
+const ENCODED_INSIDE = /[=/#.](?:eyJ[\w+/-]{6}|(?:a1)?aHR0c[\w+/-]{10}|https?-3A__)|\/v3\/__https?:/;
 
 /** Every URL, encoded value and JWT in a line, in order. They never overlap. */
 export function scanLine(line: string, languageId: string): Token[] {
@@ -29,7 +30,7 @@ export function scanLine(line: string, languageId: string): Token[] {
     const { 0: anchor, index } = match;
     let token: Token | undefined;
     let end = index + 1;
-    if (anchor === 'eyJ') {
+    if (anchor.startsWith('e')) {
       JWT.lastIndex = index;
       if (JWT.test(line)) token = { kind: 'jwt', start: index, end: JWT.lastIndex };
       else ({ token, end } = readRun(line, index, floor, syntax, (placeOf ??= placeFinder(line, languageId))));
@@ -54,14 +55,23 @@ export function tokenAt(line: string, offset: number, languageId: string): Token
 export function deservesHover(line: string, token: Token, languageId: string): boolean {
   if (token.kind !== 'url') return true;
   const url = textOf(line, token);
-  if (/^data:/i.test(url)) return /^[^,]*,(?![$#]?\{|%s|\.\.\.|[<[(])./.test(url);
+  if (/^data:/i.test(url)) return /^[^,]*,(?![$#]?\{(?!\\?")|%s|\.\.\.|[[(]|<[^<]*(?<!\/>)$)./.test(url);
   // In a batch file `%20` is the second argument and a zero, so an escape is written `%%20`.
   const escapes = urlHoldsEscapes(languageId === 'bat' ? url.replaceAll('%%', '%') : url);
   return (
     escapes ||
     ENCODED_INSIDE.test(url) ||
+    holdsBase64Text(url) ||
     (url.includes('xn--') && PUNYCODE_HOST.test(url.slice(0, 400).replaceAll('\\', '')))
   );
+}
+
+/** Ids and signatures are Base64 too, but their bytes are not text. */
+function holdsBase64Text(url: string): boolean {
+  for (const [start] of url.matchAll(/(?<==)(?:[\w+/-]{4}){3,16}/g)) {
+    if (tryDecodeBase64(start)?.every((byte) => byte >= 0x20 && byte < 0x7f)) return true;
+  }
+  return false;
 }
 
 function readAbsoluteUrl(
@@ -133,6 +143,9 @@ function placeFinder(line: string, languageId: string): (span: Span) => Place {
   return ({ start }) => {
     const lead = line.slice(Math.max(0, start - 24), start);
     if (/like\W{0,3}\(?\s*N?\\?['"]$/i.test(lead) && (family === 'code' || lead.includes('LIKE'))) return 'pattern';
+    // Vim's patterns have `\%u20ac` and `\%23l`.
+    if (line[start - 1] === '\\' && line[start] === '%' && line[start - 2] !== '\\' && family === 'prose')
+      return 'pattern';
     if (isIn('literals', start)) return 'literal';
     const isArithmetic = family === 'shell' && /\(\([^)]*$/.test(lead);
     return isArithmetic || (family === 'code' && !isIn('comments', start)) ? 'code' : 'prose';

@@ -14,8 +14,12 @@ const JSON_ESCAPE = /\\(?:\/|u[0-9A-Fa-f]{4})/y;
 const HTML_DELIMITER = /&(?:quot|lt|gt|apos|nbsp|#0?3[49]|#x2[27]);/y;
 const HTML_REFERENCE = /&(?:amp|#\d{2,5}|#x[0-9A-Fa-f]{2,4});/y;
 const NEXT_URL = /[a-z]{2,10}:\/\//y;
+/** Browsers take raw spaces and quotes in these, and authors leave them so. */
+const DATA_MARKUP = /^data:[\w/+;=.-]*,(?:<|%3C|\{\\?")/i;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const LONGEST_RAW_TAIL = 400;
+/** What follows an unclosed bracket is read again, so this bounds how often. */
+export const DEEPEST_BRACKETS = 12;
 
 function lengthAt(pattern: RegExp, line: string, offset: number): number {
   pattern.lastIndex = offset;
@@ -27,10 +31,13 @@ export function urlExtent(line: string, start: number, syntax: Syntax): Extent {
   const before = line.charAt(start - 1);
   const quote = /["'`]/.test(before) ? before : undefined;
   const end = unbrokenEnd(line, start, quote, syntax);
+  const isMarkup = DATA_MARKUP.test(line.slice(start, start + 80));
+  if (isMarkup && start === 0) return { end: line.trimEnd().length };
   if (quote !== undefined) {
     const closer = line[start - 2] === '\\' ? `\\${quote}` : quote;
     if (line.startsWith(closer, end)) return { end, quote };
-    const tail = rawTail(line, end, closer);
+    const tail = rawTail(line, end, closer, isMarkup ? Infinity : LONGEST_RAW_TAIL);
+    if (tail && isMarkup) return { end: end + tail.length, quote };
     if (tail && continuesUrl(line.slice(Math.max(0, start - 24), start - 1), line.slice(start, end), tail)) {
       return { end: end + tail.length, quote };
     }
@@ -43,7 +50,7 @@ function unbrokenEnd(line: string, start: number, quote: string | undefined, syn
   let inQuery = false;
   let index = start;
   let separatorsBelong: boolean | undefined;
-  while (index < line.length) {
+  while (index < line.length && open.length <= DEEPEST_BRACKETS) {
     const ordinary = lengthAt(ORDINARY, line, index);
     inQuery ||= line.slice(index, index + ordinary).includes('?');
     index += ordinary;
@@ -103,8 +110,8 @@ export function withoutPunctuation(line: string, start: number, end: number): nu
   return end;
 }
 
-function rawTail(line: string, start: number, closer: string): string | undefined {
-  const limit = Math.min(line.length, start + LONGEST_RAW_TAIL);
+function rawTail(line: string, start: number, closer: string, longest: number): string | undefined {
+  const limit = Math.min(line.length, start + longest);
   for (let index = start; index < limit; index++) {
     if (line.startsWith(closer, index)) return line.slice(start, index);
     if (line[index] === '\\') index++;
@@ -129,6 +136,7 @@ function continuesUrl(lead: string, head: string, tail: string): boolean {
   if (
     !hasPath ||
     lead.endsWith('Location=') ||
+    /['"] ?\+|^ ?\+ /.test(tail) ||
     /:\/\/|\\[^"'/u]|<\/|^["']?\s*\/?>|<br|\t|^\s+$|^ HTTP\/\d/.test(
       tail.replace(/<\/\w+>(?=&|$)/, (tag) => (head.endsWith('=') ? '' : tag)),
     )
@@ -151,6 +159,8 @@ function continuesUrl(lead: string, head: string, tail: string): boolean {
   if (/\.\w{1,5}$|\/$/.test(head.slice(-6)) || PROSE_WORD.test(tail)) return false;
   const mostWords = NAMES_URL.test(lead) ? 3 : 1;
   if (/^(?: [\p{L}\d][\p{L}\d_-]*)+$/u.test(tail) && tail.split(' ').length <= mostWords + 1)
-    return mostWords > 1 || !/(?:ed|ing|able|\d[xw]|[A-Z]{2}|down|up|ok|here|main|master|error|timeout)$/.test(tail);
+    return (
+      mostWords > 1 || !/[^ -~]|(?:ed|ing|able|\d[xw]|[A-Z]{2}|down|up|ok|here|main|master|error|timeout)$/.test(tail)
+    );
   return /^(?: [\p{L}\d(][\p{L}\d()_,'&-]*){1,5}(?:\.[A-Za-z]\w{1,4}(?:[?#]\S*)?$|\/|\?\w+=)/u.test(tail);
 }

@@ -1,7 +1,7 @@
 import { whyInvalid } from '../../url/diagnose';
 import { missingScheme, schemeOf } from '../../url/scheme';
 import { finding, type Finding, quoted, shiftFinding } from '../finding';
-import { isPlainlyValid, repairsOf } from '../invalidUrl';
+import { isPlainlyValid, PARSED_LENGTH, repairsOf } from '../invalidUrl';
 import { removeCall } from './callEdits';
 import { isJoin, isQueryValue, joinedText, shortJoinAround, UNKNOWN } from './joinedText';
 import type { Program } from './program';
@@ -179,7 +179,7 @@ const EXPECTS_ERROR =
 function* invalidLiteral(call: Node, input: Node, base: Node | undefined, program: Program): Generator<Finding> {
   const literal = program.valueOf(input);
   const { text } = joinedText(literal, program);
-  const baseText = base && joinedText(base, program).text;
+  const baseText = base && joinedText(base, program).text.slice(0, PARSED_LENGTH);
   if (
     text.includes('\\') ||
     isPlainlyValid(text.replace(UNKNOWN, '\\')) ||
@@ -187,7 +187,7 @@ function* invalidLiteral(call: Node, input: Node, base: Node | undefined, progra
   )
     return;
 
-  const known = text.split(UNKNOWN, 1)[0] ?? '';
+  const known = text.slice(0, PARSED_LENGTH).split(UNKNOWN, 1)[0] ?? '';
   const isBaseKnown = baseText !== undefined && !/[\0\\]/.test(baseText);
   // Of a text with values in it, only a start that rules out a scheme is proof.
   if (

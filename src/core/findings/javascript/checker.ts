@@ -24,6 +24,16 @@ export class JavaScriptChecker {
   constructor(private readonly languageId: string) {}
 
   *check(text: string): Sliced<Finding[]> {
+    try {
+      return yield* this.checkChanged(text);
+    } catch (error) {
+      // The parser recurses, and thousands of nested calls can exhaust the stack.
+      if (error instanceof RangeError) return [];
+      throw error;
+    }
+  }
+
+  private *checkChanged(text: string): Sliced<Finding[]> {
     const change = changeBetween(this.checked.text, text);
     if (!this.checked.tree && !(yield* holdsRelevant(text, { start: change.start, end: change.newEnd }))) {
       this.checked = { text, sites: [] };

@@ -10,16 +10,17 @@ export function spanOfNode({ from, to }: Node): Span {
 }
 
 /** The children that mean something: no brackets, commas or comments. */
-export function operands(node: Node | null | undefined): Node[] {
+export function operands(node: Node | null | undefined, most = Infinity): Node[] {
   const children: Node[] = [];
-  for (let child = node?.firstChild; child; child = child.nextSibling) {
+  for (let child = node?.firstChild; child && children.length < most; child = child.nextSibling) {
     if (!PUNCTUATION.test(child.name)) children.push(child);
   }
   return children;
 }
 
+/** The first two: no rule looks further. */
 export function argumentsOf(call: Node): Node[] {
-  return operands(call.getChild('ArgList'));
+  return operands(call.getChild('ArgList'), 2);
 }
 
 export function calleeOf(call: Node): Node | undefined {
