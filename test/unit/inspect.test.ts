@@ -43,8 +43,8 @@ describe('inspecting a URL', () => {
       'host [::1]',
       'port 8',
       'path /a',
-      'query b',
-      'fragment c',
+      'query ?b',
+      'fragment #c',
     ]);
     check(
       fc.property(anyUrl, (each) => {

@@ -51,7 +51,9 @@ export function piecesOf(anatomy: Anatomy): Piece[] {
   for (const part of PART_NAMES) {
     const span = anatomy[part];
     if (!span) continue;
-    pieces.push({ start: position, end: span.start }, { ...span, part });
+    // A query and a fragment are drawn with the sign that starts them.
+    const start = part === 'query' || part === 'fragment' ? Math.max(position, span.start - 1) : span.start;
+    pieces.push({ start: position, end: start }, { start, end: span.end, part });
     position = span.end;
   }
   return [...pieces, { start: position, end: anatomy.content.end }].filter(({ start, end }) => start < end);

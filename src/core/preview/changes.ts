@@ -13,8 +13,10 @@ const LARGEST_TABLE = 1_000_000;
 export function changedSpans(input: string, output: string, { sliceable }: Operation): Span[] {
   // An operation that can work in slices respells in place. The others move, drop or replace whole words.
   const [pattern, match] = sliceable ? [CHARACTERS, matchInPlace] : [WORDS, matchLongest];
+  // To an encoder, an escape in its input is only so many characters.
+  const before = sliceable === 'characters' ? [...input] : (input.match(pattern) ?? []);
   const after = output.match(pattern) ?? [];
-  const kept = new Set(Array.from(match(input.match(pattern) ?? [], after), ([, index]) => index));
+  const kept = new Set(Array.from(match(before, after), ([, index]) => index));
   const spans: Span[] = [];
   let start = 0;
   after.forEach((token, index) => {

@@ -52,7 +52,7 @@ const ROLES: Readonly<Record<string, string>> = {
 
 const CLASS_ROLES: Readonly<Record<CharacterFacts['class'], string>> = {
   Unreserved: 'Data; never needs an escape',
-  Reserved: 'A delimiter where a scheme or a server says so',
+  Reserved: 'A delimiter in some schemes',
   Unsafe: 'Not allowed bare by RFC 3986',
   Control: 'Never allowed bare',
   'Non-ASCII': 'Escaped as its bytes; Punycode in a host',

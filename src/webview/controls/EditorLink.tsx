@@ -8,12 +8,7 @@ import { Button } from './Button';
 export function TakeSelection({ tab }: { tab: Tab }): VNode {
   const title = "Take the editor's selection, or what is under its cursor";
   return (
-    <Button
-      label="Take Selection"
-      title={title}
-      icon="listSelection"
-      onClick={() => send({ type: 'takeSelection', tab })}
-    />
+    <Button label="Take Selection" title={title} look="link" onClick={() => send({ type: 'takeSelection', tab })} />
   );
 }
 

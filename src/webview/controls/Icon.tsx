@@ -1,4 +1,3 @@
-import add from '@vscode/codicons/src/icons/add.svg';
 import arrowSwap from '@vscode/codicons/src/icons/arrow-swap.svg';
 import check from '@vscode/codicons/src/icons/check.svg';
 import chevronDown from '@vscode/codicons/src/icons/chevron-down.svg';
@@ -8,19 +7,14 @@ import clearAll from '@vscode/codicons/src/icons/clear-all.svg';
 import close from '@vscode/codicons/src/icons/close.svg';
 import copy from '@vscode/codicons/src/icons/copy.svg';
 import error from '@vscode/codicons/src/icons/error.svg';
-import folderOpened from '@vscode/codicons/src/icons/folder-opened.svg';
 import goToFile from '@vscode/codicons/src/icons/go-to-file.svg';
 import info from '@vscode/codicons/src/icons/info.svg';
-import insert from '@vscode/codicons/src/icons/insert.svg';
-import listSelection from '@vscode/codicons/src/icons/list-selection.svg';
-import save from '@vscode/codicons/src/icons/save.svg';
 import shield from '@vscode/codicons/src/icons/shield.svg';
 import trash from '@vscode/codicons/src/icons/trash.svg';
 import warning from '@vscode/codicons/src/icons/warning.svg';
 import type { VNode } from 'preact';
 
 const ICONS = {
-  add,
   arrowSwap,
   check,
   chevronDown,
@@ -30,12 +24,8 @@ const ICONS = {
   close,
   copy,
   error,
-  folderOpened,
   goToFile,
   info,
-  insert,
-  listSelection,
-  save,
   shield,
   trash,
   warning,

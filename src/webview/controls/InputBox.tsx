@@ -27,8 +27,7 @@ export function InputBox({ tab, placeholder, handle, children }: InputBoxProps):
   const box = useRef<HTMLTextAreaElement>(null);
   const [paged] = useState(() => new PagedText());
   const [, redraw] = useState({});
-  // A script may set the value with no `beforeinput`, and then means the whole text.
-  const replacesAll = useRef(true);
+  const replacesAll = useRef(false);
   const caret = useRef<number | undefined>(undefined);
   paged.load(text);
 
@@ -52,9 +51,10 @@ export function InputBox({ tab, placeholder, handle, children }: InputBoxProps):
 
   const onInput = (element: HTMLTextAreaElement, kind = ''): void => {
     if (kind.startsWith('history')) paged.undoTo(element.value);
-    else if (replacesAll.current) paged.replaceAll(element.value);
+    // An edit of no kind is a script's, which sets the whole value.
+    else if (replacesAll.current || kind === '') paged.replaceAll(element.value);
     else paged.edit(element.value);
-    replacesAll.current = true;
+    replacesAll.current = false;
     store.setText(tab, paged.text);
   };
 
@@ -69,7 +69,6 @@ export function InputBox({ tab, placeholder, handle, children }: InputBoxProps):
   };
 
   const onCopy = (event: ClipboardEvent, element: HTMLTextAreaElement): void => {
-    replacesAll.current = false;
     if (!paged.hasPages || !isAllSelected(element)) return;
     event.preventDefault();
     event.clipboardData?.setData('text/plain', text);

@@ -38,7 +38,7 @@ export function BatchTab(): VNode {
     <div class="block">
       <OperationPicker chosen={chosen} alwaysPerLine />
       <InputBox tab="Batch" placeholder="One value a line" handle={box}>
-        <Button label="Open File…" icon="folderOpened" onClick={() => send({ type: 'openFile' })} />
+        <Button label="Open File…" look="link" onClick={() => send({ type: 'openFile' })} />
       </InputBox>
       {chosen.fault && <Message severity="error" text={chosen.fault.message} />}
       <div class="options">

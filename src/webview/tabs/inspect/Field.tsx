@@ -2,9 +2,11 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { asShown, withShownEdit } from '../../../core/preview/pages';
 import { noteForError } from '../../../core/result';
-import { revealInvisible } from '../../../core/text/characters';
+import { excerpt, INVISIBLE } from '../../../core/text/characters';
 import { Message } from '../../controls/Message';
 import { useStore } from '../../state';
+
+const REVEALED_LENGTH = 200;
 
 interface FieldProps {
   value: string;
@@ -45,7 +47,7 @@ export function Field({ value, write, name, id, placeholder, multiline }: FieldP
     }
   };
 
-  const revealed = revealInvisible(current.replace(/\r?\n|\t/g, ' '));
+  const oneLine = current.replace(/\r?\n|\t/g, ' ');
   return (
     <div class="field">
       <textarea
@@ -60,7 +62,7 @@ export function Field({ value, write, name, id, placeholder, multiline }: FieldP
         onKeyDown={(event) => event.key === 'Enter' && !multiline && !event.shiftKey && event.preventDefault()}
         onBlur={() => setEditing(undefined)}
       />
-      {revealed !== current.replace(/\r?\n|\t/g, ' ') && <p class="aside">{revealed}</p>}
+      {oneLine.search(INVISIBLE) >= 0 && <p class="aside">{excerpt(oneLine, REVEALED_LENGTH)}</p>}
       {editing?.fault && (
         <div role="alert">
           <Message severity="error" text={editing.fault} />

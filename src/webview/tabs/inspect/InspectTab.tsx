@@ -77,6 +77,11 @@ function Inspection({ text }: { text: string }): VNode {
       .map((found) => shiftFinding(found, (anatomy?.content.start ?? 0) - lead.length));
     return { url, content, parameters: url ? parametersOf(url) : [], root, findings, safety: safetyFindings(root) };
   }, [text, settings]);
+  // Each stands first if it has something to say, and else last.
+  const safetySection = <Safety findings={safety} />;
+  const findingsSection = (
+    <Findings findings={findings} onFix={(edits) => store.setText('Inspect', applyEdits(text, edits))} />
+  );
 
   return (
     <>
@@ -85,13 +90,12 @@ function Inspection({ text }: { text: string }): VNode {
           <Diagram url={url} />
         </div>
       )}
-      {text && <Safety findings={safety} />}
-      {content && <Findings findings={findings} onFix={(edits) => store.setText('Inspect', applyEdits(text, edits))} />}
+      {safety.length > 0 && safetySection}
+      {findings.length > 0 && findingsSection}
       {url && url.anatomy.shape !== 'query' && (
         <Section title="Parts">
           <div class="block">
             <PartFields url={url} />
-            <BrowserFacts url={content} />
           </div>
         </Section>
       )}
@@ -105,6 +109,9 @@ function Inspection({ text }: { text: string }): VNode {
           <LayerTree root={root} />
         </Section>
       )}
+      <BrowserFacts url={content} />
+      {text && safety.length === 0 && safetySection}
+      {content && findings.length === 0 && findingsSection}
     </>
   );
 }

@@ -104,6 +104,7 @@ function LayerEditor({ root, path }: { root: LayerNode; path: number[] }): VNode
       ) : (
         <Field id="layer" multiline value={layer.text} write={(text) => writeThrough(layers, text).text} />
       )}
+      {layer.detail && <p class="aside">{layer.detail}</p>}
       {signatureNotes(layers).length > 0 && (
         <Message severity="info" text="A signature covers this layer, and an edit breaks it." />
       )}

@@ -5,6 +5,7 @@ import { headerOf, withHeader } from '../../../core/inspect/parameters';
 import { type EditablePart, type InspectedUrl, partOf, withPart } from '../../../core/inspect/parts';
 import { truncate } from '../../../core/text/characters';
 import { textOf } from '../../../core/text/span';
+import { Section } from '../../controls/Section';
 import { Visible } from '../../controls/Visible';
 import { Field } from './Field';
 
@@ -78,9 +79,8 @@ export function BrowserFacts({ url }: { url: string }): VNode | null {
   const view = useMemo(() => browserView(url), [url]);
   if (!view) return null;
   return (
-    <div>
-      <h3>As a browser reads it</h3>
-      <dl class="facts">
+    <Section title="As a Browser Reads It">
+      <dl class="block facts">
         {Object.entries(view).map(
           ([name, value]) =>
             value && (
@@ -91,6 +91,6 @@ export function BrowserFacts({ url }: { url: string }): VNode | null {
             ),
         )}
       </dl>
-    </div>
+    </Section>
   );
 }

@@ -18,7 +18,7 @@ export function ReferenceTab(): VNode {
         <input
           type="search"
           aria-label="Search"
-          placeholder="é, slash, %2F, U+20AC, quote_plus"
+          placeholder="é, slash, %2F, U+20AC"
           spellcheck={false}
           value={query}
           onInput={(event) => store.setText('Reference', event.currentTarget.value)}
