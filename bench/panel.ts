@@ -1,0 +1,66 @@
+// The Batch tab's page alone in a browser: the time from a keystroke or a scroll to the frame after it.
+import { join } from 'node:path';
+import type { Browser, Page } from 'playwright-core';
+import { launchBrowser } from '../scripts/lib/browser';
+import { buildExtension } from '../scripts/lib/bundle';
+import { ROOT } from '../scripts/lib/project';
+import { storablePreferences } from '../src/panel/preferences';
+import { type Figure, figure, inTurns, timed } from './measure';
+
+const ROUNDS = 15;
+
+function linesOf(count: number): string {
+  return Array.from({ length: count }, (_, index) => `/search?q=caf%C3%A9%20${index}&from=%2Fhome`).join('\n');
+}
+
+async function batchPage(browser: Browser, text: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 300, height: 800 } });
+  await page.setContent('<main id="url-lens"></main>');
+  await page.addStyleTag({ path: join(ROOT, 'dist/panel.css') });
+  await page.evaluate('window.acquireVsCodeApi = () => ({ postMessage: structuredClone.bind(window) })');
+  await page.addScriptTag({ path: join(ROOT, 'dist/panel.js') });
+  await page.evaluate((start) => window.postMessage(start, '*'), {
+    type: 'start',
+    preferences: storablePreferences({ tab: 'Batch', batch: { operation: 'decodeComponent' } }),
+    drafts: { Batch: { text } },
+    settings: { charset: 'utf-8', trackingParameters: [], ignoredFindings: [] },
+  });
+  await page.locator('[aria-busy=false]').waitFor();
+  return page;
+}
+
+async function plainPage(browser: Browser, text: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 300, height: 800 } });
+  await page.setContent(`<textarea wrap="off" spellcheck="false">${text}</textarea>`);
+  return page;
+}
+
+function untilDrawn(page: Page, target: string, key: string): () => Promise<number> {
+  return async () => {
+    await page.focus(target);
+    const ms = await timed(async () => {
+      await page.keyboard.press(key);
+      await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
+    });
+    await page.locator('[aria-busy=true]').waitFor({ state: 'detached' });
+    return ms;
+  };
+}
+
+export default async function (): Promise<Figure[]> {
+  await buildExtension();
+  const browser = await launchBrowser();
+  try {
+    const [long, short] = [await batchPage(browser, linesOf(100_000)), await batchPage(browser, linesOf(1000))];
+    const pages = [long, short, await plainPage(browser, linesOf(100_000))];
+    const typing = await inTurns(ROUNDS, ...pages.map((page) => untilDrawn(page, 'textarea', 'x')));
+    const scrolling = await inTurns(ROUNDS, ...[long, short].map((page) => untilDrawn(page, '.rows', 'PageDown')));
+    return [
+      figure('Batch: a keystroke in 100,000 lines / in 1,000', '≤ 3', typing[0], typing[1]),
+      figure('Batch: a keystroke in 100,000 lines / in a plain text box of them', '≤ 0.5', typing[0], typing[2]),
+      figure('Batch: a scroll in 100,000 rows / in 1,000', '≤ 2', scrolling[0], scrolling[1]),
+    ];
+  } finally {
+    await browser.close();
+  }
+}
