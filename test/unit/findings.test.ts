@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import fc from 'fast-check';
 import { Checker, findInText, finish } from '../../src/core/findings';
+import { FINDING_CODES } from '../../src/core/findings/codes';
 import { fixAll } from '../../src/core/findings/finding';
 import { isMinified } from '../../src/core/findings/minified';
 import { isPlainlyValid } from '../../src/core/findings/invalidUrl';
@@ -221,4 +223,16 @@ describe('a minified file', () => {
     assert.ok(!isMinified('/a.js', `${packed}\n${'a();\n'.repeat(900)}`, 'javascript'));
     assert.ok(!isMinified('/a.md', packed, 'markdown'));
   });
+});
+
+describe('the manual', () => {
+  const manual = readFileSync(resolve(__dirname, '../../docs/findings.md'), 'utf8');
+  for (const code of FINDING_CODES) {
+    it(`shows ${code} with its severity, a wrong example and a right one`, () => {
+      const section = new RegExp(`### ${code}\\s+(\\w+)\\.\\s+\`\`\`text\\s+wrong +(.*)\\s+right +(.*)`);
+      const [, severity, wrong, right] = section.exec(manual);
+      const found = (text) => findInText(text, 'javascript').map((one) => `${one.severity} ${one.code}`);
+      assert.deepEqual([found(wrong), found(right)], [[`${severity.toLowerCase()} ${code}`], []]);
+    });
+  }
 });
