@@ -182,7 +182,10 @@ describe('safety findings', () => {
 
   it('names the real host, and what a look-alike passes for', () => {
     assert.match(findings('https://bank.example@example.org/')[0]?.message ?? '', /^The host is example\.org\./);
-    assert.match(findings('https://xn--exmple-4nf.com/')[0]?.message ?? '', /like example\.com: .*Cyrillic.*U\+0430/);
+    assert.match(
+      findings('https://xn--exmple-4nf.com/')[0]?.message ?? '',
+      /like example\.com: its "\u0430" is Cyrillic \(U\+0430\)/,
+    );
   });
 
   it('points at a layer that exists, whatever the text', () => {

@@ -51,7 +51,7 @@ function pathTraversal(visit: Visit): string | undefined {
   const isSegment = [...ancestors, layer].findLast(({ kind }) => kind !== 'percent')?.kind === 'segment';
   if (!CLIMB.test(text) && !(isSegment && text === '..')) return undefined;
   const written = textOf(ancestors.at(-1)?.text ?? '', layer.span);
-  const effect = 'A server that takes it for a path can be led out of its folder.';
+  const effect = 'It can lead a server out of its folder.';
   if (written !== '..' && !CLIMB.test(written)) return `An encoded "../" is hidden here. ${effect}`;
   return layer.kind !== 'segment' && REPEATED_CLIMB.test(text) ? `The value climbs with "../". ${effect}` : undefined;
 }
@@ -98,7 +98,7 @@ function controlCharacter(visit: Visit): string | undefined {
   const breaks = kind === 'percent' && /[\r\n]/.test(written) ? /%0[ad]/i.test(written) : /[\r\n]/.test(text);
   if (!breaks || hasLinesByRight(visit)) return undefined;
   const name = text.includes('\r\n') ? 'CR LF' : text.includes('\r') ? 'CR' : 'LF';
-  return `It holds a line break (${name}), which starts a new line if a server copies it into a header or a log.`;
+  return `It holds a line break (${name}), which can forge a header or a log line.`;
 }
 
 export const CONTENT_RULES: readonly Rule[] = [

@@ -8,7 +8,7 @@ import { partOf, type Rule, schemeIn, type Visit } from './rule';
 
 const STAND_IN = /^(?:\$\w+|\$?\{.*\}|\$\(.*\)|#\{.*\}|<.*>|\[.*\]|%\w+%|%(?:\(\w+\))?s|:\w+|[*x•.…]*|true|false)$/i;
 const PASSWORD_NAME = /(?:^|[^a-z])(?:new|old|user|db)?(?:password|passwd|passphrase)\]?$/i;
-const EXPOSED = 'Logs, browser history and anyone who gets the link can read it.';
+const EXPOSED = 'Logs and browser history will keep it.';
 
 /** The name that the user name poses as. */
 function posedHost({ layer, ancestors }: Visit): string | undefined {

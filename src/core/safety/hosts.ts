@@ -30,8 +30,12 @@ const WRITTEN_TOGETHER = [
   ['Latin', 'Han', 'Bopomofo'],
 ];
 
+function scriptsIn(text: string): string[] {
+  return SCRIPTS.filter((script) => new RegExp(`\\p{sc=${script}}`, 'u').test(text));
+}
+
 function mixedScripts(label: string): string[] | undefined {
-  const scripts = SCRIPTS.filter((script) => new RegExp(`\\p{sc=${script}}`, 'u').test(label));
+  const scripts = scriptsIn(label);
   const isUsual = scripts.length < 2 || WRITTEN_TOGETHER.some((set) => scripts.every((each) => set.includes(each)));
   return isUsual ? undefined : scripts;
 }
@@ -63,14 +67,14 @@ function lookAlikeHost(visit: Visit): string | undefined {
   for (const label of labels.filter(isNonAscii)) {
     const scripts = mixedScripts(label);
     const passesForAscii = !isNonAscii(skeleton(label)) && (scripts !== undefined || !isAtHome);
-    const mix = scripts && `mixes ${scripts.join(' and ').replace('_', ' ')} letters`;
     if (passesForAscii) {
       const odd = /[^\0-\x7f]/u.exec(label)?.[0] ?? '';
-      const cause = `${mix ? `it ${mix}, and ` : ''}"${odd}" is ${codePointLabel(odd)}`;
       const model = labels.map((each) => (isNonAscii(skeleton(each)) ? each : skeleton(each))).join('.');
-      return `The host ${excerpt(host)} only looks like ${excerpt(model)}: ${cause}.`;
+      const origin = scriptsIn(odd).find((script) => script !== 'Latin') ?? 'another character';
+      return `The host only looks like ${excerpt(model)}: its "${odd}" is ${origin} (${codePointLabel(odd)}).`;
     }
-    if (mix) return `The host ${excerpt(host)} ${mix} in one name, as imitations of other hosts do.`;
+    if (scripts)
+      return `The host ${excerpt(host)} mixes ${scripts.join(' and ').replace('_', ' ')} letters in one name.`;
   }
   return undefined;
 }
