@@ -17,7 +17,8 @@ export class Source {
 
   /** The selection or the thing under the cursor. With `unescaped`, a token is read out of its JSON or HTML escapes. */
   static of({ document, ranges: [selection] }: Subject, unescaped: boolean): Source | undefined {
-    const token = unescaped && selection.isEmpty ? tokenUnder(document, selection.start) : undefined;
+    const under = unescaped ? tokenUnder(document, selection.start) : undefined;
+    const token = selection.isEmpty || under?.range.isEqual(selection) ? under : undefined;
     const range = token?.range ?? targetRange(document, selection, 'token');
     return range && new Source(document, range, token?.escaping);
   }

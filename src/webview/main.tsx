@@ -21,6 +21,7 @@ function draw(): void {
 }
 
 listen((message) => {
+  if (message.type === 'show') document.getElementById('content')?.scrollTo(0, 0);
   if (message.type !== 'start') return store?.receive(message);
   store = new Store(message, draw);
   draw();

@@ -125,6 +125,18 @@ describe('Edit Decoded', () => {
     assert.equal(source.getText(), '🚀\nmore\nlines\nhttps://example.com/?a=1%202&b=x%20y');
   });
 
+  it('saves into a source that another tab hides, and from a decoded document into another', async () => {
+    const { document: source } = await open('/?u=%3Fq%3Da%25▮20b');
+    const outer = await editDecoded(1);
+    await select(vscode.window.activeTextEditor, [new vscode.Selection(0, 4, 0, 4)]);
+    const inner = await editDecoded();
+    await vscode.window.showTextDocument(await writeFile('cover.txt', ''), vscode.ViewColumn.One);
+    assert.ok((await saveAs(inner, 'x&y')) && (await outer.save()));
+    assert.equal(source.getText(), '/?u=%3Fq%3Dx%2526y');
+    await inEditorOf(source, 'undo');
+    assert.equal(source.getText(), '/?u=%3Fq%3Da%2520b');
+  });
+
   it("follows the span through a change of the source's line ends", async () => {
     const editor = await open('a\nb\n/?q=a▮%20b\n');
     const decoded = await editDecoded();

@@ -24,6 +24,7 @@ describe('the layers offered for editing', () => {
     ['?r=%2Fp%3Fx%3D▮1', ['1', '/p?x=1']],
     ['?r=http%3A%2F%2Fho▮st', ['http://host']],
     ['ht▮tp://h/?a=1&b=%3Fx%3D1%2B2&c=%21', ['1 2', '?x=1+2', '!']],
+    ['data:image/svg+xml,<s▮vg/>', ['<svg/>']],
     ['da▮ta:text/plain,a%20b', ['a b']],
     [`${jwt('{"n":1}')}▮`, ['{"alg":"HS256"}', '{"n":1}']],
     ['ht▮tp://h/', []],

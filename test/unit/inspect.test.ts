@@ -25,6 +25,7 @@ describe('inspecting a URL', () => {
       'MAILTO:a@b': 'mailto',
       'a=1&b': 'query',
       'a=': 'query',
+      '=1': 'query',
     };
     for (const [text, shape] of Object.entries(shapes)) assert.equal(anatomyOf(text)?.shape, shape, text);
     for (const text of ['some words', 'Note: this', 'eyJhIjoxfQ==', 'a%20b', '/a\n/b'])

@@ -23,6 +23,7 @@ describe("the panel's preview", () => {
     assert.deepEqual(marked('encodeComponent', 'Tom & Jérry'), ['%20%26%20', '%C3%A9']);
     assert.deepEqual(marked('decodeComponent', 'a%20b c%2Fd/e'), [' ', '/']);
     assert.deepEqual(marked('encodeComponent', 'a%20b c'), ['%25', '%20']);
+    assert.deepEqual(marked('encodeQuery', '/%20?a=%20 b'), ['%25', '%20']);
     assert.deepEqual(marked('stripTracking', '/?a=1&utm_source=x&b=2'), []);
     assert.deepEqual(marked('repair', 'example.com/a b'), ['https://', '%20']);
   });

@@ -1,8 +1,9 @@
+import { splitShifted } from '../layers/kinds/url';
 import { urlStandard } from '../libraries';
-import { shiftSpan, type Span, textOf } from '../text/span';
+import { type Span, textOf } from '../text/span';
 import { contentSpan } from '../url/content';
 import { missingScheme, schemeOf } from '../url/scheme';
-import { splitUrl, type UrlParts } from '../url/split';
+import type { UrlParts } from '../url/split';
 
 export const PART_NAMES = ['scheme', 'username', 'password', 'host', 'port', 'path', 'query', 'fragment'] as const;
 export type PartName = (typeof PART_NAMES)[number];
@@ -20,28 +21,21 @@ export interface Piece extends Span {
 
 const RELATIVE = /^(?:$|\.{0,2}\/|[?#]|[\w./~-]{1,256}\?)/;
 // Base64's padding is no parameter.
-const BARE_QUERY = /^[^\s=?#/"{]+=(?!=*$)|^[^\s=?#/"{]{1,15}=$|^[\w.-]+&[\w.-]+(?:[&=]|$)/;
+const BARE_QUERY = /^[^\s=?#/"{]*=(?!=*$)|^[^\s=?#/"{]{0,15}=$|^[\w.-]+&[\w.-]+(?:[&=]|$)/;
 
 /** Undefined for a text that is neither, such as a token or several lines. An empty text is a URL yet to be built. */
 export function anatomyOf(text: string): Anatomy | undefined {
   const content = contentSpan(text);
   const url = textOf(text, content);
   if (/[\r\n]/.test(url)) return undefined;
-  if (missingScheme(url) && !url.startsWith('//')) return placed(splitUrl(`//${url}`), 'url', content, -2);
+  const { start } = content;
+  if (missingScheme(url) && !url.startsWith('//'))
+    return { ...splitShifted(`//${url}`, start - 2), shape: 'url', content };
   const scheme = schemeOf(url)?.toLowerCase();
   if (scheme ? url[scheme.length + 1] !== ' ' : RELATIVE.test(url)) {
-    return placed(splitUrl(url), scheme === 'mailto' ? 'mailto' : 'url', content);
+    return { ...splitShifted(url, start), shape: scheme === 'mailto' ? 'mailto' : 'url', content };
   }
-  if (!BARE_QUERY.test(url)) return undefined;
-  return placed({ path: { start: 0, end: 0 }, query: { start: 0, end: url.length } }, 'query', content);
-}
-
-function placed({ path, ...others }: UrlParts, shape: Anatomy['shape'], content: Span, lead = 0): Anatomy {
-  const distance = content.start + lead;
-  const spans = Object.entries<Span | undefined>(others).map(
-    ([name, span]) => [name, span && shiftSpan(span, distance)] as const,
-  );
-  return { ...Object.fromEntries(spans), path: shiftSpan(path, distance), shape, content };
+  return BARE_QUERY.test(url) ? { path: { start, end: start }, query: content, shape: 'query', content } : undefined;
 }
 
 /** The whole content, in order. */

@@ -7,7 +7,15 @@ export type Chain = readonly LayerNode[];
 
 /** Worth editing even if nothing in them is escaped yet. */
 const VALUES: readonly LayerKind[] = ['query-value', 'json-string'];
-const PLAIN_PARTS: readonly LayerKind[] = ['segment', 'fragment', 'text-fragment', 'address', 'username', 'password'];
+const PLAIN_PARTS: readonly LayerKind[] = [
+  'segment',
+  'fragment',
+  'text-fragment',
+  'address',
+  'username',
+  'password',
+  'percent',
+];
 
 /** The layers to edit at an offset, innermost first. Without one, or where it meets none, all that are encoded. */
 export function editableLayers(root: LayerNode, offset?: number): Chain[] {

@@ -1,5 +1,6 @@
 import type { Operation } from '../operations/operation';
 import type { Span } from '../text/span';
+import { locateQuery } from '../url/split';
 
 /** Indexes of a token that the input and the output share. */
 type Match = readonly [inInput: number, inOutput: number];
@@ -10,12 +11,15 @@ const WORDS = new RegExp(`${ESCAPE}|[A-Za-z0-9]+|[^]`, 'gu');
 const LARGEST_TABLE = 1_000_000;
 
 /** The stretches of `output` that are not in `input`, for highlighting. */
-export function changedSpans(input: string, output: string, { sliceable }: Operation): Span[] {
-  // An operation that can work in slices respells in place. The others move, drop or replace whole words.
-  const [pattern, match] = sliceable ? [CHARACTERS, matchInPlace] : [WORDS, matchLongest];
+export function changedSpans(input: string, output: string, operation: Operation): Span[] {
+  const encoded = encodedSpan(input, operation);
+  // An encoder, or a decoder that can work in slices, respells in place. The others move, drop or replace whole words.
+  const [pattern, match] = encoded || operation.sliceable ? [CHARACTERS, matchInPlace] : [WORDS, matchLongest];
+  const { start: from = 0, end: to = 0 } = encoded ?? {};
   // To an encoder, an escape in its input is only so many characters.
-  const before = sliceable === 'characters' ? [...input] : (input.match(pattern) ?? []);
-  const after = output.match(pattern) ?? [];
+  const tokensOf = (text: string): string[] => text.match(pattern) ?? [];
+  const before = [...tokensOf(input.slice(0, from)), ...input.slice(from, to), ...tokensOf(input.slice(to))];
+  const after = tokensOf(output);
   const kept = new Set(Array.from(match(before, after), ([, index]) => index));
   const spans: Span[] = [];
   let start = 0;
@@ -29,6 +33,11 @@ export function changedSpans(input: string, output: string, { sliceable }: Opera
     start = end;
   });
   return spans;
+}
+
+function encodedSpan(input: string, { id, sliceable }: Operation): Span | undefined {
+  if (id === 'encodeQuery') return locateQuery(input);
+  return sliceable === 'characters' ? { start: 0, end: input.length } : undefined;
 }
 
 function* matchInPlace(before: readonly string[], after: readonly string[]): Generator<Match> {

@@ -74,6 +74,15 @@ class DecodedDocument implements Backing {
   }
 
   async save(saved: string): Promise<void> {
+    try {
+      await this.writeBack(saved);
+    } catch (error) {
+      showStatus('Not written back to the source.');
+      throw error;
+    }
+  }
+
+  private async writeBack(saved: string): Promise<void> {
     const settings = vscode.workspace.getConfiguration('files', this.document) as Tidying;
     const text = this.draft.restore(saved, settings);
     const result = attempt(() => writeThrough([this.root, ...this.chain], text));

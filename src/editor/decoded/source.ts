@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { differences } from '../../core/layers/differences';
 import { FollowedSpan, type ReadSpan } from '../../core/layers/followedSpan';
-import { shiftSpan, type Span } from '../../core/text/span';
-import { lineEndOf, rangeOf } from '../edits';
+import { type Edit, shiftSpan, type Span } from '../../core/text/span';
+import { applyEdits, editorOf, lineEndOf, rangeOf } from '../edits';
 import { tabsOf } from './memoryFiles';
 
 /** The stretch of a document that a decoded text is written back to. */
@@ -50,17 +50,24 @@ export class Source implements vscode.Disposable {
     const after = text.replace(/\r?\n/g, lineEndOf(this.document));
     if (after === before) return false;
 
-    const edit = new vscode.WorkspaceEdit();
     // A document has no position between a CR and its LF.
-    const changes = /\r/.test(before + after)
+    const edits = /\r/.test(before + after)
       ? [{ start: 0, end: before.length, text: after }]
       : differences(before, after);
-    for (const change of changes)
-      edit.replace(this.document.uri, rangeOf(this.document, shiftSpan(change, span.start)), change.text);
     this.followed.expect(after);
-    const isWritable = vscode.workspace.fs.isWritableFileSystem(this.document.uri.scheme) !== false;
-    if (isWritable && (await vscode.workspace.applyEdit(edit))) return true;
+    if (await this.apply(edits.map((edit) => shiftSpan(edit, span.start)))) return true;
     throw new Error('The source is read-only, or was being edited just then. Your text is kept.');
+  }
+
+  /** Through an editor if one shows the source: a workspace edit would change even a read-only file's text. */
+  private async apply(edits: readonly Edit[]): Promise<boolean> {
+    const { document } = this;
+    const editor = editorOf(document);
+    if (editor) return applyEdits(editor, edits);
+    if (vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false) return false;
+    const workspaceEdit = new vscode.WorkspaceEdit();
+    for (const edit of edits) workspaceEdit.replace(document.uri, rangeOf(document, edit), edit.text);
+    return vscode.workspace.applyEdit(workspaceEdit);
   }
 
   private requireOpen(): void {

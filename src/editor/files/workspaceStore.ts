@@ -41,7 +41,6 @@ export async function openDraft(target: vscode.Uri): Promise<Draft> {
   const draft = vscode.Uri.joinPath(target, '..', draftName());
   const pieces: Uint8Array[] = [];
   let length = 0;
-  let isLitter = false;
   return {
     write(bytes) {
       pieces.push(bytes);
@@ -51,26 +50,38 @@ export async function openDraft(target: vscode.Uri): Promise<Draft> {
       return Promise.reject(new Refusal('too-large', message));
     },
     async commit() {
-      isLitter = true;
       await fs.writeFile(draft, joinBytes(pieces.splice(0)));
       const now = await statOf(target);
       requireUnchanged([before?.mtime, before?.size], [now?.mtime, now?.size]);
-      isLitter = false;
-      try {
-        await fs.rename(draft, target, { overwrite: true });
-      } catch (error) {
-        // The editor deletes the old file before it renames, so the draft may be all that is left.
-        if (before && !(await statOf(target))) {
-          throw new Refusal('target-lost', `${noteForFault(error).message} The result is in ${nameOf(draft)}.`);
-        }
-        isLitter = true;
-        throw error;
-      }
+      await (before ? replace(target, draft) : fs.rename(draft, target));
     },
-    async discard() {
-      if (isLitter) await fs.delete(draft).then(undefined, () => undefined);
-    },
+    discard: () => remove(draft),
   };
+}
+
+/** The editor deletes the old file before it renames, so a copy of that stands by. */
+async function replace(target: vscode.Uri, draft: vscode.Uri): Promise<void> {
+  const { fs } = vscode.workspace;
+  const copy = vscode.Uri.joinPath(target, '..', draftName());
+  let isOnlyCopy = false;
+  try {
+    await fs.copy(target, copy);
+    await fs.rename(draft, target, { overwrite: true });
+  } catch (error) {
+    try {
+      if (!(await statOf(target))) await fs.copy(copy, target);
+    } catch {
+      isOnlyCopy = true;
+      throw fileFault(`${noteForFault(error).message} Its old content is in ${nameOf(copy)}.`);
+    }
+    throw error;
+  } finally {
+    if (!isOnlyCopy) await remove(copy);
+  }
+}
+
+async function remove(uri: vscode.Uri): Promise<void> {
+  await vscode.workspace.fs.delete(uri).then(undefined, () => undefined);
 }
 
 async function requireReplaceable(target: vscode.Uri): Promise<vscode.FileStat | undefined> {

@@ -39,7 +39,7 @@ export const openUrl: Opener = ({ text }, { charset }) => {
   return urlParts(text, url, charset);
 };
 
-function splitShifted(text: string, distance: number): UrlParts {
+export function splitShifted(text: string, distance: number): UrlParts {
   const { path, ...others } = splitUrl(text);
   const shifted = Object.entries<Span | undefined>(others).map(
     ([name, span]) => [name, span && shiftSpan(span, distance)] as const,
