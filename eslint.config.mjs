@@ -10,6 +10,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.node, ...globals.mocha } } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { rules: { eqeqeq: 'error', 'no-control-regex': 'off' } },
   {
     files: ['src/**/*.{ts,tsx}'],

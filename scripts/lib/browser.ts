@@ -46,8 +46,6 @@ export function launchBrowser(): Promise<Browser> {
     args: [
       '--disable-gpu',
       '--disable-quic',
-      // "Paste As" starts a paste from a script, which the desktop editor may do and a web page may not.
-      '--blink-settings=DOMPasteAllowed=true,javaScriptCanAccessClipboard=true',
       '--disable-background-networking',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ],

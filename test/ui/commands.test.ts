@@ -148,9 +148,29 @@ describe('commands, by keyboard and mouse', () => {
     await editor.page.evaluate(() => navigator.clipboard.writeText('a b'));
     await editor.page.keyboard.press('Control+V');
     await editor.expectText('a b');
+    // For "Paste As" the desktop fires a paste event, where a browser only reads the clipboard. Do as the desktop does.
+    await editor.page.evaluate(`navigator.clipboard.readText = async () => {
+      delete navigator.clipboard.readText;
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', 'a b');
+      document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+      return '';
+    }; 0`);
     await editor.command('Paste As...');
     await editor.pick('Insert URL-Encoded');
     await editor.expectText('a ba%20b');
+  });
+
+  it('shows the progress of a long conversion, and changes nothing at a cancel', async () => {
+    await selectAllIn('long.txt', 'e.com/a b\n'.repeat(250_000));
+    await editor.command('URL: Repair URL');
+    await editor
+      .notifications()
+      .filter({ hasText: /Repair URL: \d+%/ })
+      .getByRole('button', { name: 'Cancel' })
+      .click();
+    await statusBar().getByText('was cancelled, and nothing was changed').waitFor();
+    assert.equal(await editor.page.locator('.tab.dirty').count(), 0);
   });
 
   it('says why nothing was replaced in a read-only editor', async () => {

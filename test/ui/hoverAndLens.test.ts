@@ -27,12 +27,12 @@ describe('the hover and the lens row, by keyboard and mouse', () => {
     );
     const hover = await editor.hover('%5Bx');
     assert.ok((await hover.innerText()).includes(markup));
-    assert.deepEqual(await hover.locator('.rendered-markdown a').allInnerTexts(), [
-      'Copy',
-      'Replace',
-      'Edit Decoded',
-      'Inspect',
-    ]);
+    const links = await hover.locator('.rendered-markdown a').allInnerTexts();
+    // "Follow link" is the editor's own.
+    assert.deepEqual(
+      links.filter((text) => text !== 'Follow link'),
+      ['Copy', 'Replace', 'Edit Decoded', 'Inspect'],
+    );
     assert.equal(await hover.locator('.rendered-markdown :is(img, .codicon)').count(), 0);
   });
 

@@ -127,6 +127,17 @@ describe('The side panel', () => {
       await workbench.expectText('one a+b');
     });
 
+    it('says so when the document is read-only', async () => {
+      await workbench.openFile('sealed.txt', 'a%20b');
+      await workbench.command('File: Set Active Editor Read-only in Session');
+      await panel.select().selectOption('decodeComponent');
+      await panel.button('Take Selection').click();
+      await panel.expectOutput('a b');
+      await panel.button('Write Back').click();
+      await expectWarning('read-only');
+      await workbench.expectText('a%20b');
+    });
+
     it('takes its defaults from the settings', async () => {
       workbench.configure({ 'urlLens.charset': 'windows-1251', 'urlLens.trackingParameters': ['mine'] });
       try {
@@ -412,7 +423,7 @@ describe('The side panel', () => {
       panel = await Panel.find(workbench);
       await panel.expectValue('secret?>');
 
-      await Promise.all([workbench.page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
+      await workbench.reload();
       await workbench.ready();
       panel = await Panel.find(workbench);
       assert.equal(await panel.select('Variant').inputValue(), 'urlNoPadding');

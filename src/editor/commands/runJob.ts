@@ -8,10 +8,10 @@ import { noteForError } from '../../core/result';
 import type { Edit } from '../../core/text/span';
 import { editorOf, lineEndOf } from '../edits';
 import { showStatus, showWarning } from '../messages';
+import { runPatiently } from '../progress';
 import { plainTitle } from '../prompts/ask';
 import { type ConvertedPiece, isStale, type Job, type Output } from './job';
 import { copyResults, editsFor, replacePieces, showResultsBeside } from './output';
-import { runPatiently } from './progress';
 import { report } from './report';
 
 export interface Request {

@@ -33,7 +33,8 @@ export async function showInMemory(name: string, text: string, backing?: Backing
 }
 
 export function showBeside(document: vscode.TextDocument): Thenable<vscode.TextEditor> {
-  const viewColumn = tabsOf(document.uri)[0]?.group.viewColumn ?? vscode.ViewColumn.Beside;
+  const { activeTab, viewColumn: active } = vscode.window.tabGroups.activeTabGroup;
+  const viewColumn = tabsOf(document.uri)[0]?.group.viewColumn ?? (activeTab ? vscode.ViewColumn.Beside : active);
   return vscode.window.showTextDocument(document, { viewColumn, preview: false });
 }
 

@@ -6,7 +6,8 @@ import { describeReport, type FileReport } from '../../core/files/report';
 import { sampleLines } from '../../core/files/sample';
 import type { Converter } from '../../core/operations/convert';
 import { type Note, Refusal } from '../../core/result';
-import { type Actions, showStatus, showWarning, withoutLinks } from '../messages';
+import { type Actions, showStatus, showWarning } from '../messages';
+import { withLateProgress } from '../progress';
 import { completeOptions } from '../prompts/completeOptions';
 import { pickOperation } from '../prompts/pickOperation';
 import * as disk from './diskStore';
@@ -16,7 +17,7 @@ import { askSource, askTarget, confirmOverwrite } from './questions';
 import { configuredEncoding } from './readText';
 import { readRequest, type Request } from './request';
 import type { Source } from './store';
-import { transfer, type Watcher } from './transfer';
+import { transfer } from './transfer';
 import * as workspace from './workspaceStore';
 import { nameOf } from './workspaceStore';
 
@@ -84,7 +85,7 @@ async function write(
     const isFile = existing && !(existing.type & vscode.FileType.Directory);
     if (isFile && !job.overwrite && !(await confirmOverwrite(target, job.source))) throw cancellation();
     const draft = await (isOnDisk(target) ? disk.openDraft(target.fsPath, source.mode) : workspace.openDraft(target));
-    const lines = await withProgress(job.source, source.size, (watcher) =>
+    const lines = await withLateProgress(`Converting ${nameOf(job.source)}`, source.size, (watcher) =>
       transfer(source, draft, converter, encoding, watcher),
     );
     // A target of the same size may have been the source by another name, which a second run would convert twice.
@@ -94,23 +95,6 @@ async function write(
   } catch (error) {
     return failure(error, `${nameOf(target)} was not written.`);
   }
-}
-
-function withProgress<T>(source: vscode.Uri, size: number, work: (watcher: Watcher) => Promise<T>): Thenable<T> {
-  const title = withoutLinks(`Converting ${nameOf(source)}`);
-  const options = { title, location: vscode.ProgressLocation.Notification, cancellable: true };
-  return vscode.window.withProgress(options, (progress, token) => {
-    let shown = 0;
-    return work({
-      isCancelled: () => token.isCancellationRequested,
-      onProgress(position) {
-        const percent = Math.min(100, Math.floor((100 * position) / size));
-        if (!(percent > shown)) return;
-        progress.report({ increment: percent - shown, message: `${percent}%` });
-        shown = percent;
-      },
-    });
-  });
 }
 
 function announce(

@@ -2,14 +2,9 @@ import { joinBytes } from '../../core/files/bytes';
 import type { FileEncoding } from '../../core/files/encoding';
 import { FileConverter } from '../../core/files/fileConverter';
 import type { Converter } from '../../core/operations/convert';
+import type { Watcher } from '../progress';
 import { cancellation } from './faults';
 import { CHUNK_LENGTH, type Draft, type Source } from './store';
-
-export interface Watcher {
-  isCancelled(): boolean;
-  /** Called now and then with the number of bytes read so far. */
-  onProgress(position: number): void;
-}
 
 /** How long to work before the host's other extensions get their turn. */
 const TURN_MS = 12;

@@ -59,6 +59,12 @@ export class Workbench {
     await this.page.locator('.activitybar [aria-label^="URL Lens"]').first().waitFor({ timeout: 120_000 });
   }
 
+  /** By the editor's own command, which first stores the open tabs. */
+  async reload() {
+    await Promise.all([this.page.waitForEvent('load'), this.command('Developer: Reload Window')]);
+    await this.ready();
+  }
+
   /** Replaces the workspace's settings. */
   configure(settings) {
     writeFileSync(join(this.folder, '.vscode/settings.json'), JSON.stringify(settings));

@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { eventually, sharedWorkbench } from './support/workbench';
+
+const base64url = (text) => Buffer.from(text).toString('base64url');
+
+describe('Edit Decoded', () => {
+  let workbench, keyboard;
+  before(async () => {
+    workbench = await sharedWorkbench();
+    keyboard = workbench.page.keyboard;
+  });
+
+  const sourceEditor = () => workbench.page.locator('.editor-instance .monaco-editor').first();
+  const notification = (text) => workbench.notifications().filter({ hasText: text }).waitFor();
+
+  async function retype(from, to) {
+    await workbench.expectText(from);
+    await workbench.editor().click();
+    await keyboard.press('Control+A');
+    await keyboard.insertText(to);
+    await keyboard.press('Control+S');
+  }
+
+  it('edits a value three layers deep, and saves it through them all', async () => {
+    const link = (to) => `/auth?b=%2f&next=${encodeURIComponent(`/cb?s=${base64url(JSON.stringify({ to }))}`)}&z=a+b`;
+    await workbench.openFile('login.txt', link('/café'));
+    await workbench.clickOn('YWbD');
+    await workbench.command('URL: Edit Decoded');
+    const labels = workbench.quickInput().locator('.monaco-list-row .quick-input-list-row:first-child .label-name');
+    await eventually(async () =>
+      assert.deepEqual(await labels.allInnerTexts(), ['/café', '{"to":"/café"}', '/cb?s=eyJ0byI6Ii9jYWbDqSJ9']),
+    );
+    await keyboard.press('Enter');
+    await retype('/café', '/tea & "cake"');
+    await workbench.expectText(link('/tea & "cake"'), sourceEditor());
+    await keyboard.press('Control+1');
+    await keyboard.press('Control+Z');
+    await workbench.expectText(link('/café'), sourceEditor());
+    assert.equal(await workbench.notifications().count(), 0);
+  });
+
+  it('warns of a broken signature, and says why a save fails', async () => {
+    await workbench.openFile('signed.txt', 'https://e.com/?q=red+hat&sig=9f');
+    await workbench.clickOn('hat');
+    await workbench.command('URL: Edit Decoded');
+    await retype('red hat', 'blue hat');
+    await notification("The URL's signature no longer matches");
+    await keyboard.press('Control+1');
+    await workbench.clickOn('hat');
+    await keyboard.type('t');
+    await keyboard.press('Control+2');
+    await retype('blue hat', 'mine');
+    await notification('The encoded text has changed in the source');
+    await workbench.expectText('mine');
+    await workbench.expectText('https://e.com/?q=blue+that&sig=9f', sourceEditor());
+  });
+
+  it('opens from the hover, and leaves no dead tab after a reload', async () => {
+    await workbench.openFile('hovered.txt', 'see caf%C3%A9%20noir here');
+    await (await workbench.hover('%C3')).getByText('Edit Decoded').click();
+    await workbench.expectText('café noir');
+    await workbench.reload();
+    const tabs = workbench.page.locator('.tabs-container .tab .label-name');
+    await eventually(async () => assert.deepEqual(await tabs.allInnerTexts(), ['hovered.txt']));
+  });
+
+  it('offers hex for bytes that are not text', async () => {
+    await workbench.openFile('image.txt', 'data:image/png;base64,iVBORw0KGgo=');
+    await workbench.command('URL: Edit Decoded');
+    await notification('8 bytes of image/png');
+    await workbench.notifications().getByRole('button', { name: 'Show Hex' }).click();
+    await eventually(async () => assert.match(await workbench.visibleText(), /89 50 4e 47/));
+  });
+
+  it('makes a data URI of a file from the dialog', async () => {
+    writeFileSync(join(workbench.folder, 'dot.svg'), '<svg/>');
+    await workbench.command('URL: Encode File as Data URI…');
+    await workbench.quickInput().locator('.monaco-list-row', { hasText: 'dot.svg' }).click();
+    await workbench.expectText('data:image/svg+xml;base64,PHN2Zy8+');
+  });
+});
