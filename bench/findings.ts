@@ -1,5 +1,6 @@
 // What a keystroke costs against a full check, and how the checks grow on awkward input.
-import { Checker, findInText, finish } from '../src/core/findings';
+import { Checker, findInText } from '../src/core/findings';
+import { finish } from '../src/core/steps';
 
 interface Row {
   work: string;

@@ -1,4 +1,4 @@
-// Writes what derives from the source into package.json and docs/operations.md. With --check, fails if they are stale.
+// Writes what derives from the source into the files of GENERATED. With --check, fails if they are stale.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
@@ -37,8 +37,19 @@ function operationsPage(current: string): string {
   return `${current.split(mark)[0]}${mark}\n\n${operationTables()}\n`;
 }
 
+function operationIds(): string {
+  return `// Written by \`npm run generate\`, so that registering the commands need not load the catalogue.
+export const OPERATION_IDS = ${JSON.stringify(OPERATIONS.map(({ id }) => id))};`;
+}
+
+const GENERATED = {
+  'package.json': manifest,
+  'docs/operations.md': operationsPage,
+  'src/editor/commands/operationIds.ts': operationIds,
+};
+
 main(async () => {
-  for (const [file, generate] of Object.entries({ 'package.json': manifest, 'docs/operations.md': operationsPage })) {
+  for (const [file, generate] of Object.entries(GENERATED)) {
     const filepath = join(ROOT, file);
     const current = readFileSync(filepath, 'utf8');
     const fresh = await format(generate(current), { ...(await resolveConfig(filepath)), filepath });

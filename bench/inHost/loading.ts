@@ -1,5 +1,5 @@
 // Runs inside the editor, as an extension with our manifest that does nothing but load copies of the bundles.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import * as vscode from 'vscode';
@@ -14,9 +14,11 @@ export function activate(given: vscode.ExtensionContext): void {
 }
 
 async function load(name: string, activates: boolean): Promise<number> {
-  const copy = join(context.extensionPath, `copy-${++copies}.js`);
+  const folder = join(context.extensionPath, `copy-${++copies}`);
+  cpSync(join(context.extensionPath, name), folder, { recursive: true });
   // The engine would reuse its work on a source that it has seen.
-  writeFileSync(copy, `${readFileSync(join(context.extensionPath, name), 'utf8')}\n// ${copies}`);
+  for (const file of readdirSync(folder)) appendFileSync(join(folder, file), `\n// ${copies}`);
+  const copy = join(folder, 'extension.js');
   const subscriptions: vscode.Disposable[] = [];
   const ms = await timed(() => {
     const bundle = createRequire(copy)(copy);
@@ -32,8 +34,8 @@ export async function run(): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve, 5000));
   const times = await inTurns(
     11,
-    () => load('lazy.js', true),
-    () => load('eager.js', false),
+    () => load('lazy', true),
+    () => load('eager', false),
   );
   report(JSON.stringify(figure('Loading and activating / loading everything eagerly', '≤ 0.2', ...times)));
 }

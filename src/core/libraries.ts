@@ -7,6 +7,7 @@ import type FastUri from 'fast-uri';
 import type * as Compression from 'fflate';
 import type * as JsonSyntax from 'jsonc-parser';
 import type * as Uts46 from 'tr46';
+import type * as Modules from './libraryModules';
 import type { UrlStandard } from './url/urlStandardTypes';
 
 declare function require(id: string): unknown;
@@ -24,22 +25,20 @@ interface MultiByteCharsets {
   createMultibyteEncoder: (name: string) => (text: string) => Uint8Array;
 }
 
-/* @__NO_SIDE_EFFECTS__ */
-function lazy<T>(load: () => unknown): () => T {
+function lazy<T>(name: keyof typeof Modules.LIBRARY_MODULES): () => T {
   let library: T | undefined;
-  return () => (library ??= load() as T);
+  return () => (library ??= (require('./libraryModules') as typeof Modules).LIBRARY_MODULES[name]() as T);
 }
 
-// The package's entry needs SharedArrayBuffer, which a webview and most web workers lack. Its parser does not.
-export const urlStandard = lazy<UrlStandard>(() => require('whatwg-url/lib/url-state-machine.js'));
-export const uts46 = lazy<typeof Uts46>(() => require('tr46'));
-export const rfc3986 = lazy<typeof FastUri>(() => require('fast-uri'));
-export const uriTemplate = lazy<typeof UriTemplate>(() => require('@std-uritemplate/std-uritemplate'));
-export const charsetLabels = lazy<CharsetLabels>(() => require('@exodus/bytes/encoding-lite.js'));
-export const singleByteCharsets = lazy<SingleByteCharsets>(() => require('@exodus/bytes/single-byte.js'));
-export const multiByteCharsets = lazy<MultiByteCharsets>(() => require('@exodus/bytes/multi-byte.js'));
-export const htmlReferences = lazy<typeof HtmlReferences>(() => require('entities/decode'));
-export const compression = lazy<typeof Compression>(() => require('fflate'));
-export const jsonSyntax = lazy<typeof JsonSyntax>(() => require('jsonc-parser'));
-export const javaScriptSyntax = lazy<typeof JavaScriptSyntax>(() => require('@lezer/javascript'));
-export const syntaxTrees = lazy<typeof SyntaxTrees>(() => require('@lezer/common'));
+export const urlStandard = lazy<UrlStandard>('urlStandard');
+export const uts46 = lazy<typeof Uts46>('uts46');
+export const rfc3986 = lazy<typeof FastUri>('rfc3986');
+export const uriTemplate = lazy<typeof UriTemplate>('uriTemplate');
+export const charsetLabels = lazy<CharsetLabels>('charsetLabels');
+export const singleByteCharsets = lazy<SingleByteCharsets>('singleByteCharsets');
+export const multiByteCharsets = lazy<MultiByteCharsets>('multiByteCharsets');
+export const htmlReferences = lazy<typeof HtmlReferences>('htmlReferences');
+export const compression = lazy<typeof Compression>('compression');
+export const jsonSyntax = lazy<typeof JsonSyntax>('jsonSyntax');
+export const javaScriptSyntax = lazy<typeof JavaScriptSyntax>('javaScriptSyntax');
+export const syntaxTrees = lazy<typeof SyntaxTrees>('syntaxTrees');

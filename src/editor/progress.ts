@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { CountedSteps } from '../core/steps';
 import { withoutLinks } from './messages';
 
 const LONGEST_STRETCH_MS = 25;
@@ -39,7 +40,7 @@ export async function withLateProgress<T>(
 }
 
 /** Runs work that yields how much of `total` each step did, and lets other extensions run. Undefined if cancelled. */
-export function runPatiently<T>(title: string, total: number, work: Generator<number, T>): Promise<T | undefined> {
+export function runPatiently<T>(title: string, total: number, work: CountedSteps<T>): Promise<T | undefined> {
   return withLateProgress(title, total, async (watcher) => {
     for (let done = 0; !watcher.isCancelled();) {
       for (const pause = Date.now() + LONGEST_STRETCH_MS; Date.now() < pause;) {

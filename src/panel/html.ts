@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 
-/** The page may load its own script and style sheet, and nothing else from anywhere. */
+/** The page may load its own scripts and style sheet, and nothing else from anywhere. */
 export function pageHtml(webview: vscode.Webview, folder: vscode.Uri): string {
   const nonce = crypto.randomUUID();
   const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
@@ -16,6 +16,7 @@ export function pageHtml(webview: vscode.Webview, folder: vscode.Uri): string {
   </head>
   <body>
     <main id="url-lens"></main>
+    <script nonce="${nonce}" src="${address('libraries.js')}"></script>
     <script nonce="${nonce}" src="${address('panel.js')}"></script>
   </body>
 </html>`;

@@ -6,7 +6,8 @@ import { allOf, readVerbatim } from '../core/layers/reading';
 import { Refusal } from '../core/result';
 import type { HostEscaping } from '../core/scan/token';
 import { excerpt, UNFIT_FOR_DOCUMENT } from '../core/text/characters';
-import { applyEdits, editorOf, lineEndOf, rangeOf } from '../editor/edits';
+import { editorOf, lineEndOf, rangeOf } from '../editor/documents';
+import { applyInEditor } from '../editor/edits';
 import type { Subject } from '../editor/place';
 import { targetRange, tokenUnder } from '../editor/targets';
 
@@ -61,7 +62,7 @@ export class Source {
     }
     const { start, written } = this;
     const edits = fitted === written ? [] : [{ start, end: start + written.length, text: fitted }];
-    if (!(await applyEdits(editor, edits))) {
+    if (!(await applyInEditor(editor, edits))) {
       throw new Refusal('read-only', 'The document is read-only or has just changed, so nothing was written.');
     }
     [this.start, this.written] = [start, fitted];

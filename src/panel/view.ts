@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { Refusal } from '../core/result';
 import { showStatus, showWarning } from '../editor/messages';
-import { type Subject, subjectOf } from '../editor/place';
+import { isPlace, type Subject, subjectOf } from '../editor/place';
 import { setting } from '../editor/settings';
 import { targetRange } from '../editor/targets';
 import { chooseAndReadFile, openInEditor, saveAs } from './files';
@@ -20,7 +20,11 @@ export class PanelView implements vscode.WebviewViewProvider {
   private readonly drafts: Drafts = {};
   private readonly sources = new Map<Tab, Source>();
 
-  constructor(private readonly context: vscode.ExtensionContext) {}
+  constructor(private readonly context: vscode.ExtensionContext) {
+    context.subscriptions.push(
+      vscode.workspace.onDidChangeTextDocument((event) => this.sources.forEach((source) => source.follow(event))),
+    );
+  }
 
   resolveWebviewView(view: vscode.WebviewView): void {
     const { webview } = view;
@@ -40,8 +44,16 @@ export class PanelView implements vscode.WebviewViewProvider {
     webview.html = pageHtml(webview, folder);
   }
 
+  /** False if the place is gone. With nothing to inspect the tab opens, since a URL can be pasted or built there. */
+  inspect(place: unknown): boolean {
+    const subject = isPlace(place) || vscode.window.activeTextEditor ? subjectOf(place) : undefined;
+    if (isPlace(place) && !subject) return false;
+    if (!subject || !this.take('Inspect', subject)) this.show('Inspect');
+    return true;
+  }
+
   /** Puts the selection, or the thing under the cursor, in a tab. Returns false if there is neither. */
-  take(tab: Tab, subject: Subject): boolean {
+  private take(tab: Tab, subject: Subject): boolean {
     const source = Source.of(subject, tab === 'Inspect');
     if (!source) return false;
     this.sources.set(tab, source);
@@ -50,14 +62,10 @@ export class PanelView implements vscode.WebviewViewProvider {
   }
 
   /** Opens a tab, with a new text or with the one that it has. */
-  show(tab: Tab, draft?: Draft): void {
+  private show(tab: Tab, draft?: Draft): void {
     if (draft) this.drafts[tab] = draft;
     this.chosen = { ...this.preferences, tab };
     this.send({ type: 'show', tab, draft });
-  }
-
-  follow(event: vscode.TextDocumentChangeEvent): void {
-    for (const source of this.sources.values()) source.follow(event);
   }
 
   private get preferences(): Preferences {

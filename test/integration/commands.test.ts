@@ -118,6 +118,50 @@ describe('conversion commands', () => {
     assert.ok(changes.length > 1 && changes.length < 1000, `${changes.length} edits`);
   });
 
+  describe('on scattered escapes in a long log', () => {
+    const log = `GET /caf%C3%A9 200\n${'GET /a/plain/path/of/ordinary/length HTTP/1.1 200\n'.repeat(9)}`.repeat(3500);
+    const decoded = decodeURIComponent(log);
+
+    /** Decodes the log, and does something as soon as the first places have changed. */
+    async function decodeAnd(interrupt) {
+      const editor = await vscode.window.showTextDocument(await writeFile(`${Math.random()}.txt`, log), {
+        preview: false,
+      });
+      await select(editor, [new vscode.Selection(0, 0, editor.document.lineCount, 0)]);
+      let interruption;
+      const listener = vscode.workspace.onDidChangeTextDocument(() => {
+        listener.dispose();
+        interruption = interrupt(editor);
+      });
+      await run('decodeComponent');
+      await interruption;
+      return editor;
+    }
+
+    it('replace the escapes alone, in one undo step', async () => {
+      let editor;
+      const changes = await changesOf(async () => (editor = await decodeAnd(() => undefined)));
+      assert.ok(editor.document.getText() === decoded);
+      assert.ok(changes.every(({ text }) => text === 'é'));
+      assert.equal(editor.document.getText(editor.selection).length, decoded.length - 1);
+      await vscode.commands.executeCommand('undo');
+      assert.ok(editor.document.getText() === log);
+    });
+
+    it('go on past what is typed meanwhile', async () => {
+      const { document } = await decodeAnd((editor) =>
+        editor.edit((edit) => edit.insert(new vscode.Position(1, 0), 'typed')),
+      );
+      assert.ok(document.getText() === decoded.replace('\n', '\ntyped'));
+    });
+
+    it('go on when another tab comes to the front', async () => {
+      const other = await vscode.workspace.openTextDocument(await writeFile('front.txt', ''));
+      const { document } = await decodeAnd(() => vscode.window.showTextDocument(other));
+      assert.ok(document.getText() === decoded);
+    });
+  });
+
   it('follow the charset setting, unless the argument names one', () =>
     withSetting('urlLens.charset', 'windows-1251', async () => {
       assert.equal(await after('«я»', 'encodeComponent'), '%FF');

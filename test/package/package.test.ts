@@ -18,14 +18,16 @@ describe('the VSIX', () => {
   it('is under 1 MB', () => assert.ok(bytes.length < 1_000_000, `${bytes.length} bytes`));
 
   it('holds only what it needs', () => {
-    const names = Object.keys(files).filter((name) => name.startsWith('extension/'));
+    const names = Object.keys(files).filter((name) => /^extension\/(?!dist\/part-\w+\.js$)/.test(name));
     assert.deepEqual(names.map((name) => name.replace('extension/', '')).sort(), [
       'LICENSE.txt',
       'changelog.md',
       'dist/THIRD-PARTY-NOTICES.txt',
       'dist/extension.js',
+      'dist/libraries.js',
       'dist/panel.css',
       'dist/panel.js',
+      'dist/web.js',
       'media/activity.svg',
       'media/icon.png',
       'media/walkthrough/convert.md',

@@ -424,7 +424,6 @@ describe('The side panel', () => {
       await panel.expectValue('secret?>');
 
       await workbench.reload();
-      await workbench.ready();
       panel = await Panel.find(workbench);
       assert.equal(await panel.select('Variant').inputValue(), 'urlNoPadding');
       assert.equal(await panel.box().inputValue(), '');

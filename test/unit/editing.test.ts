@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { afterChange, mergeEdits, planSteps } from '../../src/core/editing/editPlan';
 import { guessesAt, withFallback } from '../../src/core/editing/fallbackCharset';
 import { fitToDocument } from '../../src/core/editing/forDocument';
 import { convertInSlices } from '../../src/core/editing/sliced';
-import { changedStretches, mergeEdits } from '../../src/core/editing/smallEdits';
+import { changedStretches } from '../../src/core/editing/smallEdits';
 import { prepare } from '../../src/core/operations/convert';
 import { applyEdits } from '../../src/core/text/span';
 import { check, textFrom } from '../support/property';
@@ -56,6 +57,31 @@ describe('small edits', () => {
   });
 });
 
+describe('the plan for many edits', () => {
+  function planned(escapedLines, lineCount) {
+    const line = (index) => `GET /a/path/of/ordinary/length?q=${index % escapedLines ? 'a' : '%41'} HTTP/1.1 200\n`;
+    const before = Array.from({ length: lineCount }, (_, index) => line(index)).join('');
+    const read = ({ start, end }) => before.slice(start, end);
+    const edits = [...changedStretches(before, decodeURIComponent(before))];
+    const steps = planSteps(edits, { read, countLines: (span) => read(span).split('\n').length });
+    assert.ok(steps.reduce(applyEdits, before) === decodeURIComponent(before));
+    return steps.map((step) => step.length);
+  }
+
+  it('is one step for a short text', () => assert.deepEqual(planned(2, 5000), [999]));
+  it('is several steps for scattered changes in a long one', () =>
+    assert.deepEqual(planned(20, 50_000), [999, 999, 502]));
+  it('is one edit if most lines change', () => assert.deepEqual(planned(2, 50_000), [1]));
+
+  it('follows a change that comes between its steps, and gives way to it', () => {
+    const edits = [0, 3, 6].map((start) => ({ start, end: start + 2, text: 'x' }));
+    const after = (change) => applyEdits(applyEdits('aa bb cc', [change]), afterChange(edits, change));
+    assert.equal(after({ start: 3, end: 3, text: '--' }), 'x --x x');
+    assert.equal(after({ start: 4, end: 6, text: '' }), 'x bx');
+    assert.equal(after({ start: 0, end: 8, text: 'typed' }), 'typed');
+  });
+});
+
 describe('converting in slices', () => {
   const long = 'GET /caf%C3%A9%2520?w=100% 🚀 %CF%F0\n'.repeat(20_000);
 
@@ -77,7 +103,16 @@ describe('converting in slices', () => {
     assert.equal(finish(convertInSlices(prepare('encodeStrict'), `${long}\ud83d`)).result.error.offset, long.length);
   });
 
-  it('keeps the lines of a slice in which all were refused', () => {
+  for (const id of ['repair', 'stripTracking', 'encodeQuery']) {
+    it(`${id} pauses after each URL of a list`, () => {
+      const list = 'https://example.com/?q=a b&utm_id=1\n'.repeat(100);
+      const { result, count } = finish(convertInSlices(prepare(id), list));
+      assert.ok(count >= 100);
+      assert.equal(result.text, `${prepare(id).convert(list.split('\n')[0]).text}\n`.repeat(100));
+    });
+  }
+
+  it('keeps any number of refused lines', () => {
     const text = `${'!!\n'.repeat(200_000)}YQ==`;
     const { result } = finish(convertInSlices(prepare('decodeBase64', { perLine: true }), text));
     assert.equal(result.text, text.replace('YQ==', 'a'));

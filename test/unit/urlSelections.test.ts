@@ -25,6 +25,13 @@ describe('a selection that holds more than one URL', () => {
     ['repair', `${A}?a=YQ==\nexample.org/a.png`, `${A}?a=YQ==\n${B}a.png`],
     ['resolve', 'a.png\n/b/c.png\n', `${A}d/a.png\n${A}b/c.png\n`],
     ['resolve', '"../a"', `"${A}a"`],
+    ['encodeQuery', `${A}?q=a b\n${B}?q=c d\n`, `${A}?q=a%20b\n${B}?q=c%20d\n`],
+    [
+      'hostToAscii',
+      'https://bücher.example/é\r\nmünchen.de\r\n',
+      'https://xn--bcher-kva.example/é\r\nxn--mnchen-3ya.de\r\n',
+    ],
+    ['hostToUnicode', 'xn--bcher-kva.com\nxn--mnchen-3ya.de', 'bücher.com\nmünchen.de'],
   ]) {
     it(`${operation} converts each, and leaves the rest: ${JSON.stringify(input)}`, () => {
       const result = converted(operation, input, operation === 'resolve' ? { base: `${A}d/` } : {});

@@ -3,6 +3,7 @@ import { type CharsetGuess, guessCharsets } from '../codecs/guessCharset';
 import type { Converter } from '../operations/convert';
 import { append } from '../operations/pieces';
 import type { Conversion, Result } from '../result';
+import { type CountedSteps, finish } from '../steps';
 import { excerpt } from '../text/characters';
 
 const LONGEST_WORD = 512;
@@ -13,8 +14,8 @@ function hasInvalidBytes(result: Result): boolean {
 
 /** Decodes each word with `usual`, or with `fallback` if its bytes are not valid for that. */
 export function withFallback(usual: Converter, fallback: Converter): Converter {
-  const convert = (text: string): Result => {
-    const result = usual.convert(text);
+  function* steps(text: string): CountedSteps<Result> {
+    const result = yield* usual.steps(text);
     if (!hasInvalidBytes(result)) return result;
     const whole: Conversion = { text: '', notes: [] };
     // Words without a % come many at a time.
@@ -23,10 +24,11 @@ export function withFallback(usual: Converter, fallback: Converter): Converter {
       const chosen = hasInvalidBytes(first) ? fallback.convert(piece) : first;
       if (!chosen.ok) return chosen;
       append(whole, chosen, index);
+      yield 0;
     }
     return { ok: true, ...whole };
-  };
-  return { ...usual, convert, slices: (text) => wordSlices(text, usual) };
+  }
+  return { ...usual, steps, convert: (text) => finish(steps(text)), slices: (text) => wordSlices(text, usual) };
 }
 
 function* wordSlices(text: string, converter: Converter): ReturnType<Converter['slices']> {

@@ -2,9 +2,6 @@
 import { splitsPair } from '../text/characters';
 import type { Edit } from '../text/span';
 
-/** From 1,000 edits on, VS Code fuses them all into one. */
-export const MOST_EDITS = 999;
-
 /** Edits that turn `before` into `after` and leave unchanged lines alone. Not minimal, but linear. */
 export function* changedStretches(before: string, after: string): Generator<Edit> {
   if (before === after) return;
@@ -56,28 +53,4 @@ function withoutSharedEnds(before: string, after: string): Edit | undefined {
 /** A document has no position inside a surrogate pair or a CRLF. */
 function splitsUnit(text: string, offset: number): boolean {
   return splitsPair(text, offset) || (text[offset - 1] === '\r' && text[offset] === '\n');
-}
-
-/** Joins edits across the smallest gaps until `most` are left. `between` gives the text of a gap. */
-export function mergeEdits(
-  edits: readonly Edit[],
-  between: (start: number, end: number) => string,
-  most = MOST_EDITS,
-): Edit[] {
-  const gaps = Uint32Array.from(edits.slice(1), (edit, index) => edit.start - (edits[index]?.end ?? 0)).sort();
-  const excess = Math.max(0, edits.length - most);
-  const widest = gaps[excess - 1] ?? 0;
-  let widestLeft = excess - gaps.indexOf(widest);
-  const merged: Edit[] = [];
-  for (const edit of edits) {
-    const last = merged.at(-1);
-    const gap = last ? edit.start - last.end : Infinity;
-    if (last && (gap === 0 || gap < widest || (gap === widest && widestLeft-- > 0))) {
-      last.text += between(last.end, edit.start) + edit.text;
-      last.end = edit.end;
-    } else {
-      merged.push({ ...edit });
-    }
-  }
-  return merged;
 }

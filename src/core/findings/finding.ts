@@ -18,9 +18,6 @@ export interface Finding extends Span {
   fixes: Fix[];
 }
 
-/** Work that can be paused at each `yield`, and dropped there without harm. */
-export type Sliced<Result> = Generator<void, Result>;
-
 export function finding(code: FindingCode, { start, end }: Span, message: string, ...fixes: Fix[]): Finding {
   return { code, severity: SEVERITIES[code], start, end, message, fixes };
 }

@@ -1,9 +1,10 @@
 import { LIMITS } from '../limits';
 import { isJavaScript } from '../scan/languages';
+import { finish, type Steps } from '../steps';
 import { lineSpans } from '../text/lines';
 import { textOf } from '../text/span';
 import { changeBetween } from './change';
-import { type Finding, shiftFinding, type Sliced } from './finding';
+import { type Finding, shiftFinding } from './finding';
 import { JavaScriptChecker } from './javascript/checker';
 import { findInLine } from './lineRules';
 
@@ -12,13 +13,6 @@ export type { Finding } from './finding';
 /** Every mistake in a text, in order. */
 export function findInText(text: string, languageId: string): Finding[] {
   return finish(new Checker(languageId).check(text));
-}
-
-export function finish<Result>(work: Sliced<Result>): Result {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
 }
 
 /** Checks one document again and again, each time redoing only what the edits since the last time touched. */
@@ -30,7 +24,7 @@ export class Checker {
     this.javaScript = isJavaScript(languageId) ? new JavaScriptChecker(languageId) : undefined;
   }
 
-  *check(text: string): Sliced<Finding[]> {
+  *check(text: string): Steps<Finding[]> {
     const inUrls = yield* this.checkUrls(text);
     const inCode = this.javaScript ? yield* this.javaScript.check(text) : [];
     if (inCode.length === 0) return inUrls;
@@ -42,7 +36,7 @@ export class Checker {
     });
   }
 
-  private *checkUrls(text: string): Sliced<Finding[]> {
+  private *checkUrls(text: string): Steps<Finding[]> {
     const change = changeBetween(this.checked.text, text);
     const growth = change.newEnd - change.oldEnd;
     const start = change.start === 0 ? 0 : text.lastIndexOf('\n', change.start - 1) + 1;

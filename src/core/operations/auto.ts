@@ -6,7 +6,7 @@ import { hasEscape } from '../codecs/percentDecode';
 import { looksLikeBase64Text, looksLikeHexText } from '../codecs/recognise';
 import { Refusal } from '../result';
 import { textOf } from '../text/span';
-import { CHARSET_OPTION, defineOperation, type Operation } from './operation';
+import { CHARSET_OPTION, defineOperation, type Operation, stepsOf } from './operation';
 import { resolveOptions } from './options';
 
 /** Outermost first: percent-encoding would have hidden the & of a reference, but not the reverse. */
@@ -38,12 +38,12 @@ export function autoOperation(operations: readonly Operation[]): Operation {
     summary: 'Decodes the outermost encoding that it recognises, or else encodes as a component.',
     options: [CHARSET_OPTION],
     target: 'token',
-    run(text, { charset }, context) {
+    *run(text, { charset }, context) {
       const chosenId = DECODERS.find(([, fits]) => fits(text))?.[0] ?? 'encodeComponent';
       const chosen = operations.find(({ id }) => id === chosenId);
       if (!chosen) throw new Error(`${chosenId} is not in the catalogue.`);
       const options = resolveOptions(chosen, chosen.options.includes(CHARSET_OPTION) ? { charset } : {});
-      const conversion = chosen.run(text, options, context);
+      const conversion = yield* stepsOf(chosen, text, options, context);
       return { ...conversion, notes: [{ code: 'applied', message: `Applied ${chosen.title}.` }, ...conversion.notes] };
     },
   });

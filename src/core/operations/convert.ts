@@ -1,10 +1,11 @@
 import { LIMITS } from '../limits';
-import { attempt, type Conversion, Refusal, type Result } from '../result';
+import { attempt, type Conversion, noteForError, Refusal, type Result } from '../result';
+import { type CountedSteps, finish } from '../steps';
 import { excerpt, splitsPair } from '../text/characters';
 import { lineSpans } from '../text/lines';
 import type { Span } from '../text/span';
 import { findOperation } from './catalogue';
-import type { Context, Operation, Options } from './operation';
+import { type Context, type Operation, type Options, stepsOf } from './operation';
 import { resolveOptions } from './options';
 import { convertPieces } from './pieces';
 
@@ -14,12 +15,14 @@ export interface Converter {
   options: Options;
   /** Never throws. */
   convert(text: string): Result;
+  /** The same, with pauses between the entries of a list. */
+  steps(text: string): CountedSteps<Result>;
   /** Cuts a long text into pieces whose results, joined, are the result of the whole. */
   slices(text: string, length?: number): Generator<Span>;
 }
 
 const EXACT: Context = { forDocument: false };
-const SLICE_LENGTH = 256 * 1024;
+const SLICE_LENGTH = 64 * 1024;
 // No pass of any decoder joins what follows a match to what precedes it.
 const TOKEN_END = /[\n &/=g-tv-zG-Z]|[^%\d]{6}/g;
 // So too before the escape of a lead byte, or of ASCII that is neither a control nor a part of any escape.
@@ -32,7 +35,7 @@ const UTF8_TOKEN_END = new RegExp(
 export function convert(id: unknown, text: unknown, options?: unknown, context = EXACT): Result {
   return attempt(() => {
     const operation = requireOperation(id);
-    return run(operation, requireText(text), resolveOptions(operation, options), context);
+    return finish(run(operation, requireText(text), resolveOptions(operation, options), context));
   });
 }
 
@@ -40,10 +43,18 @@ export function convert(id: unknown, text: unknown, options?: unknown, context =
 export function prepare(id: unknown, given?: unknown, context = EXACT): Converter {
   const operation = requireOperation(id);
   const options = resolveOptions(operation, given);
+  function* steps(text: string): CountedSteps<Result> {
+    try {
+      return { ok: true, ...(yield* run(operation, requireText(text), options, context)) };
+    } catch (error) {
+      return { ok: false, error: noteForError(error) };
+    }
+  }
   return {
     operation,
     options,
-    convert: (text) => attempt(() => run(operation, requireText(text), options, context)),
+    steps,
+    convert: (text) => finish(steps(text)),
     slices: (text, length = SLICE_LENGTH) => slices(text, length, operation, options),
   };
 }
@@ -63,9 +74,9 @@ export function requireOperation(id: unknown): Operation {
   throw new Refusal('unknown-operation', message);
 }
 
-function run(operation: Operation, text: string, options: Options, context: Context): Conversion {
-  const convertOne = (piece: string): Conversion => operation.run(piece, options, context);
-  return options.perLine ? convertPieces(text, lineSpans(text), convertOne) : convertOne(text);
+function run(operation: Operation, text: string, options: Options, context: Context): CountedSteps<Conversion> {
+  if (!options.perLine) return stepsOf(operation, text, options, context);
+  return convertPieces(text, lineSpans(text), (line) => finish(stepsOf(operation, line, options, context)));
 }
 
 function* slices(text: string, length: number, operation: Operation, options: Options): Generator<Span> {
@@ -83,8 +94,7 @@ function nextCut(text: string, from: number, { sliceable }: Operation, { perLine
     pattern.lastIndex = from;
     return pattern.test(text) ? pattern.lastIndex : text.length;
   };
-  if (perLine) return after(/\n/g);
-  if (!sliceable) return text.length;
+  if (perLine || !sliceable) return text.length;
   if (charset === 'iso-2022-jp') return after(/\n/g);
   const cut = sliceable === 'tokens' ? after(charset === 'utf-8' ? UTF8_TOKEN_END : TOKEN_END) : from;
   return splitsPair(text, cut) ? cut + 1 : cut;

@@ -8,6 +8,7 @@ import { decodeJwt } from '../codecs/jwt';
 import { autoOperation } from './auto';
 import { CHARSET_OPTION, defineOperation, type Operation, type OptionSpec } from './operation';
 import { PERCENT_OPERATIONS, substitutions } from './percent';
+import { eachLineOfList } from './urlList';
 
 /** The `urlLens.charset` setting is about a site's URLs, and says nothing of its Base64. */
 const BYTES_CHARSET_OPTION: OptionSpec = { ...CHARSET_OPTION, setting: undefined };
@@ -148,7 +149,7 @@ const NAMED_OPERATIONS: readonly Operation[] = [
     target: 'token',
     inverse: 'hostToUnicode',
     fits: { unicodeHost: 88 },
-    run: (text) => convertHost(text, domainToAscii),
+    run: (text) => eachLineOfList(text, (line) => convertHost(line, domainToAscii)),
   },
   {
     id: 'hostToUnicode',
@@ -158,7 +159,7 @@ const NAMED_OPERATIONS: readonly Operation[] = [
     target: 'token',
     inverse: 'hostToAscii',
     fits: { punycode: 88 },
-    run: (text) => convertHost(text, domainToUnicode),
+    run: (text) => eachLineOfList(text, (line) => convertHost(line, domainToUnicode)),
   },
 ];
 

@@ -1,4 +1,5 @@
 import type { Conversion } from '../result';
+import type { CountedSteps } from '../steps';
 
 export type Options = Readonly<Record<string, unknown>>;
 
@@ -69,13 +70,28 @@ export interface Operation<O = Options> {
   fits?: Partial<Record<Trait, number>>;
   /** Set if converting pieces gives the same as converting the whole, when cut between characters or between tokens. */
   sliceable?: 'characters' | 'tokens';
-  /** `options` are validated and hold their defaults. Throws a `Refusal` for input that it cannot convert. */
-  run(text: string, options: O, context: Context): Conversion;
+  /**
+   * `options` are validated and hold their defaults. Throws a `Refusal` for input that it cannot convert.
+   * One that goes through a list gives its steps, so that a long list can be paused.
+   */
+  run(text: string, options: O, context: Context): Conversion | CountedSteps<Conversion>;
 }
 
 /** Lets `run` see its own options' types, which `resolveOptions` guarantees. */
 export function defineOperation<O>(operation: Operation<O>): Operation {
   return operation as Operation;
+}
+
+export function* stepsOf(
+  operation: Operation,
+  text: string,
+  options: Options,
+  context: Context,
+): CountedSteps<Conversion> {
+  const work = operation.run(text, options, context);
+  if ('next' in work) return yield* work;
+  yield text.length;
+  return work;
 }
 
 export const PER_LINE_OPTION: OptionSpec = {

@@ -17,6 +17,7 @@ import { refuseUnpairedSurrogate } from '../text/characters';
 import { applyEdits, textOf } from '../text/span';
 import { locateQuery, splitQuery } from '../url/split';
 import { CHARSET_OPTION, defineOperation, type Operation } from './operation';
+import { eachLineOfList } from './urlList';
 
 interface PercentOptions {
   charset: string;
@@ -100,25 +101,26 @@ const encodeQuery = defineOperation<PercentOptions>({
   target: 'token',
   inverse: 'decodeComponent',
   fits: { brokenUrl: 45, query: 25 },
-  run(text, { charset: label }) {
-    refuseUnpairedSurrogate(text);
-    const query = locateQuery(text);
-    if (!query) return { text, notes: [{ code: 'no-query', message: 'This URL has no query to encode.' }] };
-    const charset = charsetFor(label);
-    const edits = splitQuery(text, query)
-      .flatMap(({ name, value }) => (value ? [name, value] : [name]))
-      .map((span) => ({
-        ...span,
-        text: atOffset(span.start, () => percentEncode(textOf(text, span), STRICT, charset)),
-      }));
-    // Blanking what precedes the query keeps the notes' offsets those of the whole text.
-    const queryInPlace = ' '.repeat(query.start) + textOf(text, query);
-    return {
-      text: applyEdits(text, edits),
-      notes: [...alreadyEncoded(queryInPlace, 'repair'), ...substitutions(queryInPlace, charset)],
-    };
-  },
+  run: (text, { charset }) => eachLineOfList(text, (line) => encodeQueryValues(line, charsetFor(charset))),
 });
+
+function encodeQueryValues(text: string, charset: Charset): Conversion {
+  refuseUnpairedSurrogate(text);
+  const query = locateQuery(text);
+  if (!query) return { text, notes: [{ code: 'no-query', message: 'This URL has no query to encode.' }] };
+  const edits = splitQuery(text, query)
+    .flatMap(({ name, value }) => (value ? [name, value] : [name]))
+    .map((span) => ({
+      ...span,
+      text: atOffset(span.start, () => percentEncode(textOf(text, span), STRICT, charset)),
+    }));
+  // Blanking what precedes the query keeps the notes' offsets those of the whole text.
+  const queryInPlace = ' '.repeat(query.start) + textOf(text, query);
+  return {
+    text: applyEdits(text, edits),
+    notes: [...alreadyEncoded(queryInPlace, 'repair'), ...substitutions(queryInPlace, charset)],
+  };
+}
 
 const encodeCustom = defineOperation<PercentOptions & { encode?: string; keep?: string }>({
   id: 'encodeCustom',

@@ -1,12 +1,13 @@
 import { addNote, attempt, type Conversion, type Note, Refusal, shiftNote } from '../result';
+import type { CountedSteps } from '../steps';
 import { type Span, textOf } from '../text/span';
 
 /** Converts each piece that is not blank. A refused one stays as it was, with a note; if all are, so is the whole. */
-export function convertPieces(
+export function* convertPieces(
   text: string,
   spans: Iterable<Span>,
   convertPiece: (piece: string) => Conversion,
-): Conversion {
+): CountedSteps<Conversion> {
   const whole: Conversion = { text: '', notes: [] };
   let firstRefusal: Note | undefined;
   let anyConverted = false;
@@ -15,6 +16,7 @@ export function convertPieces(
     const piece = textOf(text, span);
     if (piece.trim() === '') continue;
     whole.text += text.slice(position, span.start);
+    yield span.end - position;
     position = span.end;
     const result = attempt(() => convertPiece(piece));
     if (result.ok) anyConverted = true;
@@ -29,7 +31,7 @@ export function convertPieces(
   return whole;
 }
 
-export function keptAsItWas(text: string, refusal: Note): Conversion {
+function keptAsItWas(text: string, refusal: Note): Conversion {
   const offset = refusal.offset ?? 0;
   return { text, notes: [{ ...refusal, offset, resultOffset: offset, unconverted: true }] };
 }

@@ -1,6 +1,7 @@
 // A selection may hold more than the one URL that an operation takes: a list of them, or prose around them.
 import { atOffset, type Conversion, Refusal, shiftNote } from '../result';
 import { scanLine } from '../scan/tokens';
+import type { CountedSteps } from '../steps';
 import { lineSpans } from '../text/lines';
 import { shiftSpan, type Span, textOf } from '../text/span';
 import { contentOf, contentSpan, fromContent, withinContent } from '../url/content';
@@ -58,17 +59,18 @@ function embeddedUrls(line: string): Span[] | undefined {
 }
 
 /** Undefined if the whole selection is to be taken as one URL. */
-function urlsIn(text: string): Span[] | undefined {
-  const lines = Array.from(lineSpans(text), (span) => {
+function* urlsIn(text: string): CountedSteps<Span[] | undefined> {
+  const urls: Span[] = [];
+  let isProse = false;
+  for (const span of lineSpans(text)) {
     const content = shiftSpan(contentSpan(textOf(text, span)), span.start);
-    return { content, embedded: embeddedUrls(textOf(text, content)) };
-  });
-  if (lines.every(({ embedded }) => !embedded) && isWrapped(contentOf(text))) return undefined;
-  const urls = lines.flatMap(({ content, embedded }) => {
-    if (embedded) return embedded.map((url) => shiftSpan(url, content.start));
-    return kindOfLine(textOf(text, content)) ? [content] : [];
-  });
-  return urls.length > 0 ? urls : undefined;
+    const embedded = embeddedUrls(textOf(text, content));
+    isProse ||= embedded !== undefined;
+    for (const url of embedded ?? []) urls.push(shiftSpan(url, content.start));
+    if (!embedded && kindOfLine(textOf(text, content))) urls.push(content);
+    yield 0;
+  }
+  return urls.length === 0 || (!isProse && isWrapped(contentOf(text))) ? undefined : urls;
 }
 
 function severalUrls(offset: number): Refusal {
@@ -83,8 +85,8 @@ export function refuseUrlList(text: string): void {
 }
 
 /** Describes the one URL in a selection, without what stands around it. */
-export function fromOneUrl(text: string, describe: Convert): Conversion {
-  const [url, second] = urlsIn(text) ?? [];
+export function* fromOneUrl(text: string, describe: Convert): CountedSteps<Conversion> {
+  const [url, second] = (yield* urlsIn(text)) ?? [];
   if (second) throw severalUrls(second.start);
   if (!url) return fromContent(text, describe);
   const result = atOffset(url.start, () => describe(textOf(text, url)));
@@ -94,15 +96,15 @@ export function fromOneUrl(text: string, describe: Convert): Conversion {
 }
 
 /** Converts a URL, or each in a list of them, one a line. */
-export function eachLineOfList(text: string, convert: Convert): Conversion {
+export function eachLineOfList(text: string, convert: Convert): Conversion | CountedSteps<Conversion> {
   return secondUrlAt(text) === undefined ? convert(text) : convertPieces(text, lineSpans(text), convert);
 }
 
 /** Converts each URL in a selection, and leaves all around them. */
-export function eachUrl(text: string, convert: Convert): Conversion {
-  const urls = urlsIn(text);
+export function* eachUrl(text: string, convert: Convert): CountedSteps<Conversion> {
+  const urls = yield* urlsIn(text);
   if (!urls) return withinContent(text, convert);
-  const result = convertPieces(text, urls, convert);
+  const result = yield* convertPieces(text, urls, convert);
   return result.text === text
     ? result
     : { ...result, notes: result.notes.filter(({ code }) => !NO_CHANGE.includes(code)) };

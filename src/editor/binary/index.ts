@@ -1,11 +1,10 @@
-import * as vscode from 'vscode';
-import { saveBytes, showHex } from './decodedBytes';
-import { fileToDataUri } from './fileToDataUri';
+import type * as vscode from 'vscode';
+import { commandOnDemand } from '../onDemand';
 
 export function register(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
-    vscode.commands.registerCommand('urlLens.fileToDataUri', fileToDataUri),
-    vscode.commands.registerCommand('urlLens.saveBytes', saveBytes),
-    vscode.commands.registerCommand('urlLens.showHex', showHex),
+    commandOnDemand('urlLens.fileToDataUri', () => import('./fileToDataUri'), 'fileToDataUri'),
+    commandOnDemand('urlLens.saveBytes', () => import('./decodedBytes'), 'saveBytes'),
+    commandOnDemand('urlLens.showHex', () => import('./decodedBytes'), 'showHex'),
   );
 }

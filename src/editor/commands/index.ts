@@ -1,71 +1,16 @@
 // A command for each operation of the catalogue, and "Convert…", which asks for one.
 import * as vscode from 'vscode';
-import { OPERATIONS } from '../../core/operations/catalogue';
-import type { Operation, Options } from '../../core/operations/operation';
-import { isRecord } from '../../core/operations/options';
-import { showWarning } from '../messages';
-import { subjectOf } from '../place';
-import { completeOptions } from '../prompts/completeOptions';
-import { pickOperation } from '../prompts/pickOperation';
-import { type Job, jobFor, type Output, OUTPUTS, sampleOf } from './job';
-import { runJob } from './runJob';
-
-interface Argument {
-  options: Options;
-  output?: Output;
-}
+import { commandOnDemand } from '../onDemand';
+import { OPERATION_IDS } from './operationIds';
 
 export function register(context: vscode.ExtensionContext): void {
-  const command = (id: string, run: (argument: Argument) => Promise<void>): void => {
-    const handler = async (given: unknown): Promise<void> => {
-      const argument = readArgument(given);
-      if (argument) await run(argument);
-    };
-    context.subscriptions.push(vscode.commands.registerCommand(`urlLens.${id}`, handler));
-  };
-  for (const operation of OPERATIONS) command(operation.id, (argument) => convertWith(operation, argument));
-  command('convert', (argument) => pickAndConvert(argument, false));
-  command('convertWithOptions', (argument) => pickAndConvert(argument, true));
-}
-
-function readArgument(given: unknown): Argument | undefined {
-  // A menu passes the document's address.
-  if (given === undefined || given === null || given instanceof vscode.Uri) return { options: {} };
-  if (!isRecord(given)) return void showWarning("The command's argument must be an object of options.");
-  const { output: wanted, ...options } = given;
-  const output = OUTPUTS.find((each) => each === wanted);
-  if (wanted === undefined || output) return { options, output };
-  return void showWarning(`The option "output" must be one of: ${OUTPUTS.join(', ')}.`);
-}
-
-async function convertWith(operation: Operation, argument: Argument): Promise<void> {
-  const subject = subjectOf();
-  if (subject) await completeAndRun(jobFor(subject, operation.target), operation, argument);
-}
-
-async function pickAndConvert({ options, output }: Argument, withOptions: boolean): Promise<void> {
-  const subject = subjectOf();
-  if (!subject) return;
-  const jobs = { token: jobFor(subject, 'token'), value: jobFor(subject, 'value') };
-  if (jobs.token.pieces.length + jobs.value.pieces.length === 0) return explainNoTarget();
-  const choice = await pickOperation(
-    { sample: sampleOf(jobs.token), valueSample: sampleOf(jobs.value), scope: subject.document },
-    { perLine: options.perLine === true, withOptions },
+  context.subscriptions.push(
+    ...OPERATION_IDS.map((id) =>
+      vscode.commands.registerCommand(`urlLens.${id}`, async (argument: unknown) =>
+        (await import('./convert')).runOperation(id, argument),
+      ),
+    ),
+    commandOnDemand('urlLens.convert', () => import('./convert'), 'convert'),
+    commandOnDemand('urlLens.convertWithOptions', () => import('./convert'), 'convertWithOptions'),
   );
-  if (!choice) return;
-  const { operation } = choice;
-  const fitting = Object.entries(options).filter(([name]) => operation.options.some((spec) => spec.name === name));
-  const chosen = { ...Object.fromEntries(fitting), ...choice.options };
-  await completeAndRun(jobs[operation.target], operation, { options: chosen, output });
-}
-
-async function completeAndRun(job: Job, operation: Operation, argument: Argument): Promise<void> {
-  if (job.pieces.length === 0) return explainNoTarget();
-  const sample = job.pieces.map(({ input }) => input).join('\n');
-  const options = await completeOptions(operation, argument.options, { sample, scope: job.document });
-  if (options) await runJob(job, { operation, options, output: argument.output ?? operation.output ?? 'replace' });
-}
-
-function explainNoTarget(): void {
-  showWarning('There is nothing to convert at the cursor. Select some text, or put the cursor in a URL or a string.');
 }

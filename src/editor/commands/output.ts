@@ -2,14 +2,16 @@
 import * as vscode from 'vscode';
 import { changedStretches } from '../../core/editing/smallEdits';
 import type { Operation } from '../../core/operations/operation';
+import type { CountedSteps } from '../../core/steps';
 import { type Edit, shiftSpan } from '../../core/text/span';
-import { applyEdits, lineEndOf, rangeOf } from '../edits';
+import { lineEndOf, rangeOf } from '../documents';
+import { applyInEditor } from '../edits';
 import type { ConvertedPiece, Job } from './job';
 
 type ConvertedJob = Job<ConvertedPiece>;
 
-/** The edits that put each result in its piece's place. Yields after each edit, as `runPatiently` wants. */
-export function* editsFor({ document, pieces }: ConvertedJob, isRetry: boolean): Generator<number, Edit[]> {
+/** The edits that put each result in its piece's place. */
+export function* editsFor({ document, pieces }: ConvertedJob, isRetry: boolean): CountedSteps<Edit[]> {
   const edits: Edit[] = [];
   for (const piece of pieces) {
     const current = isRetry ? document.getText(rangeOf(document, piece)) : piece.input;
@@ -31,7 +33,8 @@ export async function replacePieces(
   editor: vscode.TextEditor,
   edits: readonly Edit[],
 ): Promise<ConvertedJob | undefined> {
-  if (!(await applyEdits(editor, edits))) return undefined;
+  const version = await applyInEditor(editor, edits);
+  if (version === undefined) return undefined;
   let growth = 0;
   const pieces = job.pieces.map((piece) => {
     const start = piece.start + growth;
@@ -39,7 +42,7 @@ export async function replacePieces(
     growth = end - piece.end;
     return { ...piece, start, end };
   });
-  const replaced = { ...job, editor, pieces, version: job.version + Math.sign(edits.length) };
+  const replaced = { ...job, editor, pieces, version };
   if (job.document.version === replaced.version) {
     const primaryFirst = pieces.toSorted((one, other) => Number(other.isPrimary) - Number(one.isPrimary));
     editor.selections = primaryFirst.map((piece) => {

@@ -4,7 +4,7 @@ import { guessesAt } from '../../core/editing/fallbackCharset';
 import { findOperation } from '../../core/operations/catalogue';
 import { CHARSET_OPTION } from '../../core/operations/operation';
 import type { Note } from '../../core/result';
-import { editorOf, rangeOf } from '../edits';
+import { editorOf, rangeOf } from '../documents';
 import { type Actions, showOffer, showStatus, showWarning } from '../messages';
 import { placeOf } from '../place';
 import { plainTitle } from '../prompts/ask';

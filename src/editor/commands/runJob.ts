@@ -5,8 +5,9 @@ import { withFallback } from '../../core/editing/fallbackCharset';
 import { type Converter, prepare } from '../../core/operations/convert';
 import type { Operation, Options } from '../../core/operations/operation';
 import { noteForError } from '../../core/result';
+import type { CountedSteps } from '../../core/steps';
 import type { Edit } from '../../core/text/span';
-import { editorOf, lineEndOf } from '../edits';
+import { editorOf, lineEndOf } from '../documents';
 import { showStatus, showWarning } from '../messages';
 import { runPatiently } from '../progress';
 import { plainTitle } from '../prompts/ask';
@@ -63,7 +64,7 @@ function* convertJob(
   converter: Converter,
   output: Output,
   isRetry: boolean,
-): Generator<number, { converted: Job<ConvertedPiece>; edits: Edit[] }> {
+): CountedSteps<{ converted: Job<ConvertedPiece>; edits: Edit[] }> {
   const lineEnd = lineEndOf(job.document);
   const converted: Job<ConvertedPiece> = { ...job, pieces: [] };
   for (const piece of job.pieces) {

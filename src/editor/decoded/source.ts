@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import { differences } from '../../core/layers/differences';
 import { FollowedSpan, type ReadSpan } from '../../core/layers/followedSpan';
-import { type Edit, shiftSpan, type Span } from '../../core/text/span';
-import { applyEdits, editorOf, lineEndOf, rangeOf } from '../edits';
+import { shiftSpan, type Span } from '../../core/text/span';
+import { editorOf, lineEndOf, rangeOf } from '../documents';
+import { applyInEditor, applyUnseen } from '../edits';
 import { tabsOf } from './memoryFiles';
 
 /** The stretch of a document that a decoded text is written back to. */
@@ -55,19 +56,10 @@ export class Source implements vscode.Disposable {
       ? [{ start: 0, end: before.length, text: after }]
       : differences(before, after);
     this.followed.expect(after);
-    if (await this.apply(edits.map((edit) => shiftSpan(edit, span.start)))) return true;
+    const placed = edits.map((edit) => shiftSpan(edit, span.start));
+    const editor = editorOf(this.document);
+    if (await (editor ? applyInEditor(editor, placed) : applyUnseen(this.document, placed))) return true;
     throw new Error('The source is read-only, or was being edited just then. Your text is kept.');
-  }
-
-  /** Through an editor if one shows the source: a workspace edit would change even a read-only file's text. */
-  private async apply(edits: readonly Edit[]): Promise<boolean> {
-    const { document } = this;
-    const editor = editorOf(document);
-    if (editor) return applyEdits(editor, edits);
-    if (vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false) return false;
-    const workspaceEdit = new vscode.WorkspaceEdit();
-    for (const edit of edits) workspaceEdit.replace(document.uri, rangeOf(document, edit), edit.text);
-    return vscode.workspace.applyEdit(workspaceEdit);
   }
 
   private requireOpen(): void {

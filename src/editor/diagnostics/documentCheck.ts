@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
-import { Checker } from '../../core/findings';
-import { type Finding, shiftFinding, type Sliced } from '../../core/findings/finding';
+import type { Checker } from '../../core/findings';
+import { type Finding, shiftFinding } from '../../core/findings/finding';
 import { isMinified } from '../../core/findings/minified';
 import { LIMITS } from '../../core/limits';
+import type { Steps } from '../../core/steps';
 import { showStatus } from '../messages';
 import { setting } from '../settings';
 import { toDiagnostics } from './report';
@@ -14,7 +15,7 @@ const MARGIN = 50;
 
 /** Keeps one document's diagnostics up to date. */
 export class DocumentCheck implements vscode.Disposable {
-  private readonly checker: Checker;
+  private checker: Checker | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** Undefined once the text, or its visible part, has changed. */
   private current: Promise<Finding[] | undefined> | undefined;
@@ -28,7 +29,6 @@ export class DocumentCheck implements vscode.Disposable {
     private readonly document: vscode.TextDocument,
     private readonly collection: vscode.DiagnosticCollection,
   ) {
-    this.checker = new Checker(document.languageId);
     this.runAfterPause();
   }
 
@@ -43,7 +43,7 @@ export class DocumentCheck implements vscode.Disposable {
 
   run(): Promise<Finding[] | undefined> {
     this.cancel();
-    return (this.current = this.inSlices(this.checkAndPublish()));
+    return (this.current = this.checkInSlices());
   }
 
   /** What is reported for the text as it is now; undefined if the text changes before that is known. */
@@ -62,8 +62,11 @@ export class DocumentCheck implements vscode.Disposable {
     this.generation++;
   }
 
-  private async inSlices<Result>(work: Sliced<Result>): Promise<Result | undefined> {
-    for (const { generation } = this; generation === this.generation;) {
+  private async checkInSlices(): Promise<Finding[] | undefined> {
+    const { generation } = this;
+    const rules = await import('../../core/findings');
+    const work = this.checkAndPublish((this.checker ??= new rules.Checker(this.document.languageId)));
+    while (generation === this.generation) {
       for (const deadline = Date.now() + SLICE_MS; Date.now() < deadline;) {
         const step = work.next();
         if (step.done) return step.value;
@@ -73,7 +76,7 @@ export class DocumentCheck implements vscode.Disposable {
     return undefined;
   }
 
-  private *checkAndPublish(): Sliced<Finding[]> {
+  private *checkAndPublish(checker: Checker): Steps<Finding[]> {
     const { document } = this;
     const end = document.lineAt(document.lineCount - 1).range.end;
     this.isPartial = document.offsetAt(end) > LIMITS.fullyCheckedCharacters;
@@ -83,7 +86,7 @@ export class DocumentCheck implements vscode.Disposable {
       const text = document.getText(part).slice(0, LIMITS.fullyCheckedCharacters);
       if (isMinified(document.uri.path, text, document.languageId)) continue;
       const offset = part ? document.offsetAt(part.start) : 0;
-      for (const found of yield* this.checker.check(text)) {
+      for (const found of yield* checker.check(text)) {
         if (!ignored.includes(found.code)) findings.push(shiftFinding(found, offset));
       }
     }

@@ -1,9 +1,8 @@
 import * as vscode from 'vscode';
-import { mergeEdits } from '../../core/editing/smallEdits';
 import { type Finding, fixAll } from '../../core/findings/finding';
-import type { Edit } from '../../core/text/span';
+import { toWorkspaceEdit } from '../edits';
 import { IGNORE_COMMAND } from './ignore';
-import { rangeOf, SOURCE, toDiagnostic } from './report';
+import { SOURCE, toDiagnostic } from './report';
 import type { Watcher } from './watcher';
 
 /** With everything selected, a menu of each finding's fixes would be of no use. */
@@ -66,12 +65,4 @@ function quickFix(title: string, document: vscode.TextDocument, found: Finding):
   const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
   action.diagnostics = [toDiagnostic(document, found)];
   return action;
-}
-
-function toWorkspaceEdit(document: vscode.TextDocument, edits: readonly Edit[]): vscode.WorkspaceEdit {
-  const workspaceEdit = new vscode.WorkspaceEdit();
-  const between = (start: number, end: number): string => document.getText(rangeOf(document, { start, end }));
-  for (const edit of mergeEdits(edits, between))
-    workspaceEdit.replace(document.uri, rangeOf(document, edit), edit.text);
-  return workspaceEdit;
 }

@@ -1,15 +1,11 @@
 import * as vscode from 'vscode';
 import type { Finding } from '../../core/findings';
 import { LIMITS } from '../../core/limits';
-import type { Span } from '../../core/text/span';
+import { rangeOf } from '../documents';
 
 export const SOURCE = 'URL Lens';
 
 const SEVERITIES = { warning: 'Warning', information: 'Information', hint: 'Hint' } as const;
-
-export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
-  return new vscode.Range(document.positionAt(start), document.positionAt(end));
-}
 
 /** Past the limit the gravest are kept, and the last of them says so. */
 export function toDiagnostics(document: vscode.TextDocument, findings: readonly Finding[]): vscode.Diagnostic[] {

@@ -1,6 +1,6 @@
-import * as vscode from 'vscode';
-import { convertFile } from './convertFile';
+import type * as vscode from 'vscode';
+import { commandOnDemand } from '../onDemand';
 
 export function register(context: vscode.ExtensionContext): void {
-  context.subscriptions.push(vscode.commands.registerCommand('urlLens.convertFile', convertFile));
+  context.subscriptions.push(commandOnDemand('urlLens.convertFile', () => import('./convertFile'), 'convertFile'));
 }

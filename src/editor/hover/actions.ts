@@ -4,7 +4,8 @@ import { fitToDocument } from '../../core/editing/forDocument';
 import { changedStretches } from '../../core/editing/smallEdits';
 import { type Focus, focusOn, withFocusDecoded } from '../../core/hover/focus';
 import { shiftSpan } from '../../core/text/span';
-import { applyEdits, editorOf, lineEndOf } from '../edits';
+import { editorOf, lineEndOf } from '../documents';
+import { applyInEditor } from '../edits';
 import { showStatus, showWarning } from '../messages';
 import { subjectOf } from '../place';
 import { setting } from '../settings';
@@ -51,6 +52,6 @@ export async function replaceDecoded(place: unknown, charset?: unknown): Promise
   const editor = editorOf(document);
   if (!editor) return refuse('The editor was closed.');
   const edits = Array.from(changedStretches(focus.root.text, result.text), (edit) => shiftSpan(edit, start));
-  if (!(await applyEdits(editor, edits))) return refuse('The document is read-only.');
+  if (!(await applyInEditor(editor, edits))) return refuse('The document is read-only.');
   showStatus(['Replaced with the decoded value.', ...result.notes.map(({ message }) => message)].join(' '));
 }

@@ -1,8 +1,9 @@
 import type { Parser, Tree } from '@lezer/common';
 import { javaScriptSyntax, syntaxTrees } from '../../libraries';
+import type { Steps } from '../../steps';
 import { shiftSpan, type Span } from '../../text/span';
 import { type Change, changeBetween } from '../change';
-import { type Finding, moveFinding, type Sliced } from '../finding';
+import { type Finding, moveFinding } from '../finding';
 import { type Evidence, Program } from './program';
 import { reachOf } from './reach';
 import { checkSite, holdsRelevant, sitesIn } from './sites';
@@ -23,7 +24,7 @@ export class JavaScriptChecker {
 
   constructor(private readonly languageId: string) {}
 
-  *check(text: string): Sliced<Finding[]> {
+  *check(text: string): Steps<Finding[]> {
     try {
       return yield* this.checkChanged(text);
     } catch (error) {
@@ -33,7 +34,7 @@ export class JavaScriptChecker {
     }
   }
 
-  private *checkChanged(text: string): Sliced<Finding[]> {
+  private *checkChanged(text: string): Steps<Finding[]> {
     const change = changeBetween(this.checked.text, text);
     if (!this.checked.tree && !(yield* holdsRelevant(text, { start: change.start, end: change.newEnd }))) {
       this.checked = { text, sites: [] };
@@ -64,7 +65,7 @@ export class JavaScriptChecker {
     return [...new Map(findings.map((found) => [`${found.code} ${found.start}`, found])).values()];
   }
 
-  private *parse(text: string, { start, oldEnd, newEnd }: Change): Sliced<Tree> {
+  private *parse(text: string, { start, oldEnd, newEnd }: Change): Steps<Tree> {
     const { TreeFragment } = syntaxTrees();
     const dialect = { typescript: 'ts', typescriptreact: 'ts jsx' }[this.languageId] ?? 'jsx';
     this.parser ??= javaScriptSyntax().parser.configure({ dialect });

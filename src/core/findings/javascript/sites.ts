@@ -1,5 +1,6 @@
+import type { Steps } from '../../steps';
 import { type Span, textOf } from '../../text/span';
-import type { Finding, Sliced } from '../finding';
+import type { Finding } from '../finding';
 import { checkCall, checkRequested } from './callRules';
 import { enclosingJoin, isJoin } from './joinedText';
 import type { Program } from './program';
@@ -22,7 +23,7 @@ const LONGEST_MATCH = 300;
 const CHUNK = 100_000;
 
 /** Whether something for the rules stands in, or reaches into, a stretch of the text. */
-export function* holdsRelevant(text: string, { start, end }: Span): Sliced<boolean> {
+export function* holdsRelevant(text: string, { start, end }: Span): Steps<boolean> {
   for (let from = start; from <= end; from += CHUNK) {
     const chunk = { start: Math.max(0, from - LONGEST_MATCH), end: Math.min(end, from + CHUNK) + LONGEST_MATCH };
     if (RELEVANT.test(textOf(text, chunk))) return true;

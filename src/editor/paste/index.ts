@@ -1,7 +1,4 @@
 import * as vscode from 'vscode';
-import { findOperation } from '../core/operations/catalogue';
-import { convert } from '../core/operations/convert';
-import { withSettings } from './settings';
 
 const KIND = vscode.DocumentDropOrPasteEditKind.Empty.append('urlLens');
 
@@ -30,15 +27,15 @@ async function provideDocumentPasteEdits(
 ): Promise<vscode.DocumentPasteEdit[]> {
   // An ordinary paste is never touched.
   if (triggerKind !== vscode.DocumentPasteTriggerKind.PasteAs) return [];
+  const { convertPasted } = await import('./convertPasted');
   const pasted = (await data.get('text/plain')?.asString()) ?? '';
   const text = pasted.replace(/\r?\n$/, '');
   const offered = new Set([text]);
   return Object.entries(CHOICES).flatMap(([id, title]) => {
-    const operation = findOperation(id);
-    const result = operation && convert(id, text, withSettings(operation, {}, document), { forDocument: true });
+    const result = convertPasted(id, text, document);
     const kind = KIND.append(id);
     // A key binding that names a kind always gets it.
-    if (!result?.ok || (offered.has(result.text) && only?.value !== kind.value)) return [];
+    if (!result.ok || (offered.has(result.text) && only?.value !== kind.value)) return [];
     offered.add(result.text);
     const edit = new vscode.DocumentPasteEdit(result.text + pasted.slice(text.length), title, kind);
     edit.yieldTo = [vscode.DocumentDropOrPasteEditKind.Text];

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import type { LayerNode } from '../core/layers/layer';
-import { layersAlong, openLayers } from '../core/layers/tree';
-import { SAFETY_TITLES, type SafetyFinding, safetyFindings } from '../core/safety';
-import { shiftSpan, type Span } from '../core/text/span';
-import { showStatus, showWarning, withoutIcons } from './messages';
-import { type Place, placeOf, subjectOf } from './place';
-import { setting } from './settings';
-import { targetRange } from './targets';
+import type { LayerNode } from '../../core/layers/layer';
+import { layersAlong, openLayers } from '../../core/layers/tree';
+import { SAFETY_TITLES, type SafetyFinding, safetyFindings } from '../../core/safety';
+import { shiftSpan, type Span } from '../../core/text/span';
+import { showStatus, showWarning, withoutIcons } from '../messages';
+import { type Place, placeOf, subjectOf } from '../place';
+import { setting } from '../settings';
+import { targetRange } from '../targets';
 
 interface FindingItem extends vscode.QuickPickItem {
   finding: SafetyFinding;
@@ -15,12 +15,8 @@ interface FindingItem extends vscode.QuickPickItem {
 
 const NO_PROOF = 'These checks cannot vouch for a URL.';
 
-export function register(context: vscode.ExtensionContext): void {
-  context.subscriptions.push(vscode.commands.registerCommand('urlLens.checkSafety', checkSafety));
-}
-
 /** Lists the findings, and returns them without waiting for a choice. */
-function checkSafety(argument?: unknown): SafetyFinding[] | undefined {
+export function checkSafety(argument?: unknown): SafetyFinding[] | undefined {
   const subject = subjectOf(argument);
   if (!subject) return undefined;
   const { document } = subject;

@@ -1,0 +1,47 @@
+import * as vscode from 'vscode';
+import { compareUrls } from '../../core/compare';
+import { LIMITS } from '../../core/limits';
+import { showStatus, showWarning } from '../messages';
+import { type Subject, subjectOf } from '../place';
+import { setting } from '../settings';
+import { targetRange } from '../targets';
+import { holdSide } from './sides';
+
+interface Side {
+  name: string;
+  text: string;
+}
+
+export async function compare(argument?: unknown): Promise<void> {
+  const subject = subjectOf(argument);
+  const sides = subject && (await sidesOf(subject));
+  if (!subject || !sides) return;
+  const [left, right] = sides;
+  const { verdict, documents } = compareUrls(left.text, right.text, {
+    charset: setting('charset', subject.document),
+  });
+  const uris = documents.map((content, side) => holdSide(`${side === 0 ? 'Left' : 'Right'} URL.txt`, content));
+  await vscode.commands.executeCommand('vscode.diff', ...uris, `Compare URLs: ${left.name} ↔ ${right.name}`);
+  showStatus(verdict);
+}
+
+/** Tells the user if there are not two texts to compare. */
+async function sidesOf({ document, ranges }: Subject): Promise<[Side, Side] | undefined> {
+  const selected = ranges
+    .flatMap((range) => targetRange(document, range, 'token') ?? [])
+    .sort((a, b) => a.start.compareTo(b.start))
+    .map((range) => ({ name: `line ${range.start.line + 1}`, text: document.getText(range) }))
+    .filter(({ text }) => text.trim() !== '');
+  const [left, second] = selected;
+  if (!left || selected.length > 2 || (ranges.length > 1 && !second)) {
+    const count =
+      ['No selection holds', 'Only one selection holds'][selected.length] ?? `${selected.length} selections hold`;
+    showWarning(`${count} text. Select two URLs, or select one and copy the other.`);
+    return undefined;
+  }
+  const right = second ?? { name: 'clipboard', text: await vscode.env.clipboard.readText() };
+  if (right.text.trim() === '') showWarning('The clipboard is empty. Copy the other URL, or select both.');
+  else if (right.text.length <= LIMITS.conversionCharacters) return [left, right];
+  else showWarning('The clipboard is above the limit of 50 Mi characters.');
+  return undefined;
+}

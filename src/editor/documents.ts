@@ -1,0 +1,18 @@
+import * as vscode from 'vscode';
+import type { LineEnd } from '../core/editing/forDocument';
+import type { Span } from '../core/text/span';
+
+export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
+  return new vscode.Range(document.positionAt(start), document.positionAt(end));
+}
+
+export function lineEndOf(document: vscode.TextDocument): LineEnd {
+  return document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
+}
+
+/** An editor that shows the document: `preferred` if it still does, else the active one, else any. */
+export function editorOf(document: vscode.TextDocument, preferred?: vscode.TextEditor): vscode.TextEditor | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  const showing = visibleTextEditors.filter((editor) => editor.document === document);
+  return [preferred, activeTextEditor].find((editor) => editor && showing.includes(editor)) ?? showing[0];
+}
