@@ -1,13 +1,7 @@
 // What a keystroke costs against a full check, and how the checks grow on awkward input.
 import { Checker, findInText } from '../src/core/findings';
 import { finish } from '../src/core/steps';
-
-interface Row {
-  work: string;
-  ratio: number;
-  target: string;
-  detail?: string;
-}
+import type { Figure } from './measure';
 
 const LINES = 10_000;
 
@@ -67,7 +61,7 @@ function fastest(work: () => void, runs = 7): number {
   return least;
 }
 
-function keystroke(languageId: string, text: string): Row[] {
+function keystroke(languageId: string, text: string): Figure[] {
   const full = fastest(() => findInText(text, languageId));
   const checker = new Checker(languageId);
   let longest = 0;
@@ -96,7 +90,7 @@ function keystroke(languageId: string, text: string): Row[] {
   ];
 }
 
-function growth(): Row {
+function growth(): Figure {
   const ratios = Object.entries(AWKWARD).map(([name, make]) => {
     const [small = NaN, large = NaN] = [make(6000), make(60_000)].map((text) =>
       fastest(() => ['plaintext', 'javascript'].forEach((languageId) => findInText(text, languageId))),
@@ -112,7 +106,7 @@ function growth(): Row {
   };
 }
 
-export default async (): Promise<Row[]> => [
+export default async (): Promise<Figure[]> => [
   ...Object.entries(DOCUMENTS).flatMap(([languageId, text]) => keystroke(languageId, text)),
   growth(),
 ];

@@ -9,7 +9,8 @@ import { safetyFindings } from '../src/core/safety';
 import { scanLine } from '../src/core/scan/tokens';
 import { type Figure, figure, timed } from './measure';
 
-const SMALL = 100_000;
+/** A smaller text fits the young generation of the heap, which flatters it. */
+const SMALL = 300_000;
 /** Below this, the clock and the garbage collector say more than the work does. */
 const FLOOR_MS = 3;
 
@@ -40,7 +41,7 @@ const WORKS: [string, (text: string) => unknown][] = [
   ['scanner', (text) => scanLine(text, 'markdown')],
   ['findings', (text) => findInText(text, 'markdown')],
   ['traits', (text) => traitsOf(text)],
-  ['small edits', (text) => [...changedStretches(text, text.replaceAll('%', '\n'))]],
+  ['small edits', (text) => [...changedStretches(text, '\n'.repeat(text.length))]],
 ];
 
 async function fastest(work: () => unknown): Promise<number> {
@@ -54,7 +55,7 @@ export default async function growth(): Promise<Figure[]> {
     const all: Figure[] = [];
     for (const [name, work] of WORKS) {
       const times = [await fastest(() => work(large)), await fastest(() => work(small))];
-      all.push(figure(`Growth: 1 MB / 100 KB of ${input}, worst (${name})`, '≈ 10', ...times));
+      all.push(figure(`Growth: 3 MB / 300 KB of ${input}, worst (${name})`, '≈ 10', ...times));
     }
     figures.push(all.reduce((worst, each) => (each.ratio > worst.ratio ? each : worst)));
   }

@@ -14,7 +14,7 @@ const lines = textFrom(['a', 'b', 'a long line\n', '\n', '\r\n', '🚀', '🚁',
 function finish(steps) {
   for (let count = 0; ; count++) {
     const { done, value } = steps.next();
-    if (done) return { result: value, count };
+    if (done) return { ...value, count };
   }
 }
 
@@ -71,7 +71,7 @@ describe('the plan for many edits', () => {
   it('is one step for a short text', () => assert.deepEqual(planned(2, 5000), [999]));
   it('is several steps for scattered changes in a long one', () =>
     assert.deepEqual(planned(20, 50_000), [999, 999, 502]));
-  it('is one edit if most lines change', () => assert.deepEqual(planned(2, 50_000), [1]));
+  it('is one edit if most lines change', () => assert.deepEqual([planned(2, 50_000), planned(1, 50_000)], [[1], [1]]));
 
   it('follows a change that comes between its steps, and gives way to it', () => {
     const edits = [0, 3, 6].map((start) => ({ start, end: start + 2, text: 'x' }));
@@ -91,6 +91,17 @@ describe('converting in slices', () => {
       const { result, count } = finish(convertInSlices(converter, long));
       assert.ok(count > 1);
       assert.equal(result.text, converter.convert(long).text);
+    });
+  }
+
+  for (const id of ['decodeComponent', 'encodeHtml']) {
+    it(`${id} gives the edits for a document, and cuts no line end in two`, () => {
+      for (const lead of ['', 'a', 'aa']) {
+        const text = `${lead}%0A<${'\r\n'.repeat(70_000)}${'%0D%0A<'.repeat(20_000)}`;
+        const { result, edits } = finish(convertInSlices(prepare(id, {}, { forDocument: true }), text, '\r\n'));
+        assert.ok(result.text === prepare(id).convert(text).text.replace(/\r?\n/g, '\r\n'));
+        assert.ok(applyEdits(text, edits) === result.text);
+      }
     });
   }
 

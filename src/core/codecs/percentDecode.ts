@@ -34,6 +34,7 @@ const BUILT_IN_ESCAPES: Record<Charset['family'], string> = {
 
 const HOLDS_UNFIT_ESCAPE = new RegExp(UNFIT_ESCAPE, 'i');
 const DELIMITER = /^[;/?:@&=+$,#]$/;
+const SHORTEST_STRETCH = 256;
 const runPatterns = new Map<string, RegExp>();
 
 export function hasEscape(text: string): boolean {
@@ -54,8 +55,16 @@ export function percentDecode(text: string, options: DecodeOptions = {}): Conver
 
 function decodeBuiltIn(text: string, { plusAsSpace, keepDelimiters }: DecodeOptions): string {
   const spaced = plusAsSpace ? text.replaceAll('+', ' ') : text;
-  if (!spaced.includes('%')) return spaced;
-  return keepDelimiters ? decodeURI(spaced) : decodeURIComponent(spaced);
+  const decode = keepDelimiters ? decodeURI : decodeURIComponent;
+  // Searching is many times faster than decoding, and most lines of a log hold no escape.
+  let result = '';
+  let end = 0;
+  for (let start; (start = spaced.indexOf('%', end)) >= 0;) {
+    result += spaced.slice(end, start);
+    end = spaced.indexOf('\n', start + SHORTEST_STRETCH) + 1 || spaced.length;
+    result += decode(spaced.slice(start, end));
+  }
+  return result + spaced.slice(end);
 }
 
 /** Gives each stretch that the built-in can decode to it, and reads what lies between by hand. */

@@ -1,20 +1,26 @@
 // Applying an edit costs the editor far more than converting costs us, so only what changed is replaced.
-import { splitsPair } from '../text/characters';
+import { splitsUnit } from '../text/characters';
 import type { Edit } from '../text/span';
+
+/** If nearly every line has changed this far, the rest is not worth searching for unchanged ones. */
+const TRIAL_LENGTH = 16 * 1024;
 
 /** Edits that turn `before` into `after` and leave unchanged lines alone. Not minimal, but linear. */
 export function* changedStretches(before: string, after: string): Generator<Edit> {
   if (before === after) return;
-  let [start, afterStart] = [0, 0];
+  let [start, afterStart, unchangedLength] = [0, 0, 0];
   while (start < before.length || afterStart < after.length) {
     let end = nextLineStart(before, start);
     const line = before.slice(start, end);
     if (line.endsWith('\n') && after.slice(afterStart, afterStart + line.length) === line) {
       [start, afterStart] = [end, afterStart + line.length];
+      unchangedLength += line.length;
       continue;
     }
     let afterEnd = resumption(after, afterStart, line.length, before.slice(end, nextLineStart(before, end)));
-    if (end === before.length || afterEnd === after.length) [end, afterEnd] = [before.length, after.length];
+    const isMostlyChanged = start > TRIAL_LENGTH && unchangedLength < start / 4;
+    if (isMostlyChanged || end === before.length || afterEnd === after.length)
+      [end, afterEnd] = [before.length, after.length];
     const edit = withoutSharedEnds(before.slice(start, end), after.slice(afterStart, afterEnd));
     if (edit) yield { start: start + edit.start, end: start + edit.end, text: edit.text };
     [start, afterStart] = [end, afterEnd];
@@ -48,9 +54,4 @@ function withoutSharedEnds(before: string, after: string): Edit | undefined {
   }
   if (splitsUnit(before, before.length - tail) || splitsUnit(after, after.length - tail)) tail--;
   return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
-}
-
-/** A document has no position inside a surrogate pair or a CRLF. */
-function splitsUnit(text: string, offset: number): boolean {
-  return splitsPair(text, offset) || (text[offset - 1] === '\r' && text[offset] === '\n');
 }

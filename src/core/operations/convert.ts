@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
 import { attempt, type Conversion, noteForError, Refusal, type Result } from '../result';
 import { type CountedSteps, finish } from '../steps';
-import { excerpt, splitsPair } from '../text/characters';
+import { excerpt, splitsUnit } from '../text/characters';
 import { lineSpans } from '../text/lines';
 import type { Span } from '../text/span';
 import { findOperation } from './catalogue';
@@ -97,5 +97,5 @@ function nextCut(text: string, from: number, { sliceable }: Operation, { perLine
   if (perLine || !sliceable) return text.length;
   if (charset === 'iso-2022-jp') return after(/\n/g);
   const cut = sliceable === 'tokens' ? after(charset === 'utf-8' ? UTF8_TOKEN_END : TOKEN_END) : from;
-  return splitsPair(text, cut) ? cut + 1 : cut;
+  return splitsUnit(text, cut) ? cut + 1 : cut;
 }

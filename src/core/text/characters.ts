@@ -111,3 +111,8 @@ export const KEPT_ESCAPED = {
   message: 'A document cannot hold NUL, a lone CR, U+2028 or U+2029, so it stays escaped.',
   unconverted: true,
 } as const;
+
+/** A document has no position inside a surrogate pair or a CRLF. */
+export function splitsUnit(text: string, offset: number): boolean {
+  return splitsPair(text, offset) || (text[offset - 1] === '\r' && text[offset] === '\n');
+}

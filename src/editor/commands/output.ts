@@ -1,29 +1,14 @@
 // The three places that results can go to.
 import * as vscode from 'vscode';
-import { changedStretches } from '../../core/editing/smallEdits';
 import type { Operation } from '../../core/operations/operation';
-import type { CountedSteps } from '../../core/steps';
-import { type Edit, shiftSpan } from '../../core/text/span';
+import type { Edit } from '../../core/text/span';
 import { lineEndOf, rangeOf } from '../documents';
 import { applyInEditor } from '../edits';
 import type { ConvertedPiece, Job } from './job';
 
 type ConvertedJob = Job<ConvertedPiece>;
 
-/** The edits that put each result in its piece's place. */
-export function* editsFor({ document, pieces }: ConvertedJob, isRetry: boolean): CountedSteps<Edit[]> {
-  const edits: Edit[] = [];
-  for (const piece of pieces) {
-    const current = isRetry ? document.getText(rangeOf(document, piece)) : piece.input;
-    for (const edit of changedStretches(current, outputOf(piece))) {
-      edits.push(shiftSpan(edit, piece.start));
-      yield 0;
-    }
-  }
-  return edits;
-}
-
-function outputOf({ result, input }: ConvertedPiece): string {
+export function outputOf({ result, input }: ConvertedPiece): string {
   return result.ok ? result.text : input;
 }
 
@@ -45,12 +30,23 @@ export async function replacePieces(
   const replaced = { ...job, editor, pieces, version };
   if (job.document.version === replaced.version) {
     const primaryFirst = pieces.toSorted((one, other) => Number(other.isPrimary) - Number(one.isPrimary));
-    editor.selections = primaryFirst.map((piece) => {
+    const selections = primaryFirst.map((piece) => {
       const { start, end } = rangeOf(job.document, piece);
       return piece.isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
     });
+    // The editor goes through a long selection each time that it is set.
+    if (!areSame(selections, editor.selections)) editor.selections = selections;
   }
   return replaced;
+}
+
+function areSame(some: readonly vscode.Selection[], others: readonly vscode.Selection[]): boolean {
+  return (
+    some.length === others.length &&
+    some.every(
+      ({ anchor, active }, index) => others[index]?.anchor.isEqual(anchor) && others[index].active.isEqual(active),
+    )
+  );
 }
 
 function joinResults({ document, pieces }: ConvertedJob): string {

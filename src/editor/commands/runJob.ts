@@ -1,18 +1,18 @@
 import * as vscode from 'vscode';
-import { fitToDocument } from '../../core/editing/forDocument';
 import { convertInSlices } from '../../core/editing/sliced';
+import { changedStretches } from '../../core/editing/smallEdits';
 import { withFallback } from '../../core/editing/fallbackCharset';
 import { type Converter, prepare } from '../../core/operations/convert';
 import type { Operation, Options } from '../../core/operations/operation';
 import { noteForError } from '../../core/result';
 import type { CountedSteps } from '../../core/steps';
-import type { Edit } from '../../core/text/span';
-import { editorOf, lineEndOf } from '../documents';
+import { type Edit, shiftSpan } from '../../core/text/span';
+import { editorOf, lineEndOf, rangeOf } from '../documents';
 import { showStatus, showWarning } from '../messages';
 import { runPatiently } from '../progress';
 import { plainTitle } from '../prompts/ask';
 import { type ConvertedPiece, isStale, type Job, type Output } from './job';
-import { copyResults, editsFor, replacePieces, showResultsBeside } from './output';
+import { copyResults, outputOf, replacePieces, showResultsBeside } from './output';
 import { report } from './report';
 
 export interface Request {
@@ -65,14 +65,19 @@ function* convertJob(
   output: Output,
   isRetry: boolean,
 ): CountedSteps<{ converted: Job<ConvertedPiece>; edits: Edit[] }> {
-  const lineEnd = lineEndOf(job.document);
+  const lineEnd = output === 'clipboard' ? undefined : lineEndOf(job.document);
   const converted: Job<ConvertedPiece> = { ...job, pieces: [] };
+  const edits: Edit[] = [];
   for (const piece of job.pieces) {
-    let result = yield* convertInSlices(converter, piece.input);
-    if (result.ok && output !== 'clipboard') result = fitToDocument(piece.input, result, lineEnd);
-    converted.pieces.push({ ...piece, result });
+    const { result, edits: fromInput } = yield* convertInSlices(converter, piece.input, lineEnd);
+    const done = { ...piece, result };
+    converted.pieces.push(done);
+    const needed = isRetry
+      ? changedStretches(job.document.getText(rangeOf(job.document, piece)), outputOf(done))
+      : fromInput;
+    for (const edit of needed) edits.push(shiftSpan(edit, piece.start));
   }
-  return { converted, edits: output === 'replace' ? yield* editsFor(converted, isRetry) : [] };
+  return { converted, edits };
 }
 
 /** The document may only have gone behind another tab. One whose tab was closed stays closed. */
