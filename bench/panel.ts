@@ -18,7 +18,7 @@ async function batchPage(browser: Browser, text: string): Promise<Page> {
   await page.setContent('<main id="url-lens"></main>');
   await page.addStyleTag({ path: join(ROOT, 'dist/panel.css') });
   await page.evaluate('window.acquireVsCodeApi = () => ({ postMessage: structuredClone.bind(window) })');
-  await page.addScriptTag({ path: join(ROOT, 'dist/panel.js') });
+  for (const name of ['libraries', 'panel']) await page.addScriptTag({ path: join(ROOT, `dist/${name}.js`) });
   await page.evaluate((start) => window.postMessage(start, '*'), {
     type: 'start',
     preferences: storablePreferences({ tab: 'Batch', batch: { operation: 'decodeComponent' } }),

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Locator } from 'playwright-core';
+import { Panel } from '../test/ui/support/panel';
 import { THEMES, Workbench } from '../test/ui/support/workbench';
 import { launchBrowser } from './lib/browser';
 import { main, ROOT, scratchFolder } from './lib/project';
@@ -11,7 +12,7 @@ import { packageExtension } from './lib/vsix';
 type Scene = (editor: Workbench, name: string) => Promise<Locator[]>;
 
 const OAUTH_LINK =
-  'https://id.example.com/auth?redirect_uri=%2Fcb%3Fstate%3DeyJ0byI6Ii9jYWbDqSJ9%26lang%3D%25D1%2580%25D1%2583&scope=a+b';
+  'https://id.example.com/auth?redirect_uri=%2Fcb%3Fstate%3DeyJ0byI6Ii9jYWbDqSJ9%26q%3D%25D0%25BC%25D0%25B8%25D1%2580&scope=a+b';
 
 const lines = (editor: Workbench): Locator => editor.editor().locator('.view-line > span');
 
@@ -32,6 +33,14 @@ const SCENES: Record<string, Scene> = {
     await editor.command('URL: Convert…');
     await editor.quickInput().getByText('Encode Form Value').waitFor();
     return [editor.quickInput()];
+  },
+  async inspect(editor, name) {
+    await editor.openFile(`${name}.txt`, OAUTH_LINK);
+    await editor.command('URL: Inspect');
+    const panel = await Panel.find(editor);
+    await panel.resize(620);
+    await panel.expectShown(/redirect_uri/);
+    return [panel.sideBar()];
   },
   async log(editor, name) {
     await editor.openFile(`${name}.log`, readFileSync(join(ROOT, 'samples/access.log')));
@@ -62,7 +71,9 @@ main(async () => {
   for (const theme of (allThemes ? Object.keys(THEMES) : ['dark']) as (keyof typeof THEMES)[]) {
     await editor.setTheme(theme);
     for (const [name, scene] of Object.entries(SCENES)) {
+      if (await editor.page.locator('.part.sidebar').isVisible()) await editor.page.keyboard.press('Control+B');
       const parts = await scene(editor, `${name}-${theme}`);
+      if (name !== 'hover') await editor.page.mouse.move(1400, 500);
       // Fading in takes a moment.
       await editor.page.waitForTimeout(600);
       const path = allThemes ? `out/screenshots/${name}-${theme}.png` : `docs/images/${name}.png`;

@@ -59,9 +59,9 @@ describe('commands, by keyboard and mouse', () => {
     await editor.command('URL: Decode Component');
     await editor
       .notifications()
-      .getByText(/guesses/)
+      .getByText(/Guesses: "Привет" in windows-1251/)
       .waitFor();
-    await editor.notifications().getByRole('button', { name: 'windows-1251: Привет' }).click();
+    await editor.notifications().getByRole('button', { name: 'windows-1251' }).click();
     await editor.expectText('/п%20\n/s?q=Привет');
   });
 

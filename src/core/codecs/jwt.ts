@@ -12,7 +12,7 @@ const NOT_VERIFIED: Note = { code: 'signature-not-verified', message: 'The signa
 /** The parts between the dots: three of a signed token, five of an encrypted one. Undefined for any other shape. */
 export function splitJwt(text: string): Span[] | undefined {
   const range = /^\s*(?:Bearer\s+)?([\w+/=-]+(?:\.[\w+/=-]*){1,4})\s*$/di.exec(text)?.indices?.[1];
-  const parts = range && splitAt(text, { start: range[0], end: range[1] }, '.');
+  const parts = range && [...splitAt(text, { start: range[0], end: range[1] }, '.')];
   return parts?.length === 4 ? undefined : parts;
 }
 

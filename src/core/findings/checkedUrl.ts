@@ -21,7 +21,7 @@ export function prepareUrl(text: string): CheckedUrl {
   const pieces = [
     parts.username ?? [],
     parts.password ?? [],
-    splitAt(masked, parts.path, '/'),
+    [...splitAt(masked, parts.path, '/')],
     parameters.flatMap(piecesOf),
     parts.fragment ? splitQuery(masked, parts.fragment).flatMap(piecesOf) : [],
   ].flat();

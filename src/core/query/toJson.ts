@@ -113,7 +113,7 @@ class QueryReader {
     // Whatever escaped the brackets, a browser for one, escaped the separators too.
     if (needsMark && this.text[name.end - 1] !== ']') return this.decode(value).split(arrayFormatSeparator);
     const between = arrayFormatSeparator === ' ' && textOf(this.text, value).includes('+') ? '+' : arrayFormatSeparator;
-    return splitAt(this.text, value, between).map((item) => this.decode(item));
+    return Array.from(splitAt(this.text, value, between), (item) => this.decode(item));
   }
 
   private objectOf(children: Map<string, Branch>): JsonValue {

@@ -55,29 +55,29 @@ function splitAuthority(text: string, { start, end }: Span): Partial<UrlParts> {
   return parts;
 }
 
-/** The pieces of `span` between separators, empty ones included. */
-export function splitAt(text: string, span: Span, separator: string): Span[] {
-  let start = span.start;
-  return text
-    .slice(span.start, span.end)
-    .split(separator)
-    .map((piece) => {
-      const pieceSpan = { start, end: start + piece.length };
-      start = pieceSpan.end + separator.length;
-      return pieceSpan;
-    });
+/** The pieces of `span` between separators, empty ones included. Lazy, so that a reader can stop at its limit. */
+export function* splitAt(text: string, span: Span, separator: string): Generator<Span> {
+  const whole = text.slice(span.start, span.end);
+  for (let start = 0; start <= whole.length;) {
+    const found = whole.indexOf(separator, start);
+    const end = found < 0 ? whole.length : found;
+    yield { start: span.start + start, end: span.start + end };
+    start = end + separator.length;
+  }
 }
 
 /** A query's parameters. Empty pieces, as in `a&&b`, are none. */
-export function splitQuery(text: string, query: Span, separator = '&', equals = '='): Parameter[] {
-  return splitAt(text, query, separator)
-    .filter(({ start, end }) => start < end)
-    .map(({ start, end }) => {
-      const nameLength = text.slice(start, end).indexOf(equals);
-      if (nameLength < 0) return { start, end, name: { start, end } };
-      const nameEnd = start + nameLength;
-      return { start, end, name: { start, end: nameEnd }, value: { start: nameEnd + equals.length, end } };
-    });
+export function* eachParameter(text: string, query: Span, separator = '&', equals = '='): Generator<Parameter> {
+  for (const { start, end } of splitAt(text, query, separator)) {
+    if (start === end) continue;
+    const nameLength = text.slice(start, end).indexOf(equals);
+    const name = { start, end: nameLength < 0 ? end : start + nameLength };
+    yield nameLength < 0 ? { start, end, name } : { start, end, name, value: { start: name.end + equals.length, end } };
+  }
+}
+
+export function splitQuery(...query: Parameters<typeof eachParameter>): Parameter[] {
+  return [...eachParameter(...query)];
 }
 
 // A scheme with an authority, a path or fragment, or a `?` ahead of any parameter syntax.

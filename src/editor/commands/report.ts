@@ -1,5 +1,6 @@
 // Tells the user how a conversion went: in the status bar, unless something was left unconverted.
 import * as vscode from 'vscode';
+import type { CharsetGuess } from '../../core/codecs/guessCharset';
 import { guessesAt } from '../../core/editing/fallbackCharset';
 import { findOperation } from '../../core/operations/catalogue';
 import { CHARSET_OPTION } from '../../core/operations/operation';
@@ -37,15 +38,16 @@ export function report(job: Job<ConvertedPiece>, request: Request, retry: Retry)
   }
 
   const position = job.document.positionAt(first.piece.start + offsetInDocument(first, request));
-  const guesses = charsetActions(left, request, retry);
+  const guesses = charsetGuesses(left, request);
   const message = [
     `${plainTitle(request.operation)}: ${describeLeft(job, left, position)}`,
     joinMessages([...left, ...remarks.filter(({ note }) => note.code === 'line-ends-changed')]),
-    Object.keys(guesses).length > 0 ? 'The charsets offered are guesses.' : '',
+    // Not on the buttons, which would cut a preview short.
+    guesses.length > 0 ? `Guesses: ${guesses.map(({ charset, text }) => `"${text}" in ${charset}`).join(', ')}.` : '',
   ];
   showWarning(message.join(' ').trim(), {
     'Go to First': () => goTo(job, position),
-    ...guesses,
+    ...charsetActions(guesses, request, retry),
     ...offers,
     ...refusalActions(first, job, request, retry),
   });
@@ -104,18 +106,18 @@ function suggestedActions(remarks: readonly Remark[], job: Job, { operation: tri
   return { [plainTitle(operation)]: () => retry({ operation, options, ...output }) };
 }
 
-function charsetActions(
-  left: readonly Remark[],
-  { operation, options, fallbackCharset }: Request,
-  retry: Retry,
-): Actions {
+function charsetGuesses(left: readonly Remark[], { operation, fallbackCharset }: Request): CharsetGuess[] {
   const invalid = left.find(({ note }) => note.code === 'invalid-bytes');
-  if (!invalid || fallbackCharset !== undefined || !operation.options.includes(CHARSET_OPTION)) return {};
+  if (!invalid || fallbackCharset !== undefined || !operation.options.includes(CHARSET_OPTION)) return [];
+  return guessesAt(invalid.piece.input, invalid.note.offset ?? 0);
+}
+
+function charsetActions(guesses: readonly CharsetGuess[], { operation, options }: Request, retry: Retry): Actions {
   // Only a decoder's words can each have their own charset.
   const decodesWords = operation.sliceable === 'tokens';
   return Object.fromEntries(
-    guessesAt(invalid.piece.input, invalid.note.offset ?? 0).map(({ charset, text }) => [
-      `${charset}: ${text}`,
+    guesses.map(({ charset }) => [
+      charset,
       () => retry(decodesWords ? { fallbackCharset: charset } : { options: { ...options, charset } }),
     ]),
   );

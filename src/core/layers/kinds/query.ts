@@ -3,7 +3,7 @@ import { type Charset, UTF8 } from '../../codecs/charset';
 import { percentDecode } from '../../codecs/percentDecode';
 import { excerpt } from '../../text/characters';
 import { type Span, textOf } from '../../text/span';
-import { splitQuery } from '../../url/split';
+import { eachParameter } from '../../url/split';
 import type { Opener, Part } from '../layer';
 import { allOf } from '../reading';
 import { readPercent } from './percent';
@@ -21,7 +21,7 @@ export function isSigned(query: string): boolean {
 export function* queryParts(text: string, query: Span, given: Charset, plusAsSpace = true): Generator<Part> {
   const place = { charset: charsetOf(textOf(text, query), given), plusAsSpace };
   const delimiters = plusAsSpace ? '&#+' : '&#';
-  for (const { name, value } of splitQuery(text, query)) {
+  for (const { name, value } of eachParameter(text, query)) {
     const reading = readPercent(text, name, { ...place, delimiters: `${delimiters}=` });
     yield { kind: 'query-name', label: 'Name', ...reading };
     const label = excerpt(reading.text) || 'Value';

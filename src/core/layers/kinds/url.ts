@@ -1,7 +1,7 @@
 import { type Charset, UTF8 } from '../../codecs/charset';
 import { shiftSpan, type Span, textOf } from '../../text/span';
 import { missingScheme } from '../../url/scheme';
-import { splitAt, splitQuery, splitUrl, type UrlParts } from '../../url/split';
+import { eachParameter, splitAt, splitUrl, type UrlParts } from '../../url/split';
 import type { LayerKind, Opener, Part } from '../layer';
 import { readVerbatim } from '../reading';
 import { type PercentPlace, readPercent } from './percent';
@@ -90,7 +90,7 @@ function* escapedParts(
   kind: LayerKind,
   label: string,
   text: string,
-  spans: (Span | undefined)[],
+  spans: Iterable<Span | undefined>,
   place: PercentPlace,
 ): Generator<Part> {
   for (const span of spans) if (span && span.start < span.end) yield { kind, label, ...readPercent(text, span, place) };
@@ -113,7 +113,7 @@ function* fragmentParts(text: string, whole: Span, charset: Charset): Generator<
 /** https://wicg.github.io/scroll-to-text-fragment/: `text=[prefix-,]start[,end][,-suffix]`, always in UTF-8. */
 function* textFragmentParts(text: string, directives: Span): Generator<Part> {
   const place = { charset: UTF8, delimiters: '&,-' };
-  for (const { value } of splitQuery(text, directives)) {
+  for (const { value } of eachParameter(text, directives)) {
     for (const { start, end } of value ? splitAt(text, value, ',') : []) {
       const [isSuffix, isPrefix] = [text[start] === '-', text[end - 1] === '-'];
       const label = isPrefix ? 'Text before' : isSuffix ? 'Text after' : 'Highlighted text';
