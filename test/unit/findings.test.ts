@@ -124,6 +124,9 @@ describe('the checker', () => {
     );
   });
 
+  it('comes to an end on a constant that has no name yet', () =>
+    assert.deepEqual(findInText("const base,= '/s?q=';\nf(a);", 'javascript'), []));
+
   it('still checks the URLs of code that is nested too deeply to parse', () => {
     const text = `${'f(\n'.repeat(6000)}encodeURI(q)${')'.repeat(6000)}\n// https://example.com/100%done`;
     assert.deepEqual(

@@ -109,6 +109,12 @@ describe('repair', () => {
   const pieces = [...' \n%@#/?:\\[]{}$&=.,;"<é。a1', 'example.com', '%41', '%u0041', '{x}', '::1', 'http://', ' & '];
   const messy = fc.tuple(fc.constantFrom(...starts), textFrom(pieces, 10)).map((parts) => parts.join(''));
 
+  it('takes in the whole of a password that reads as a query twice', () =>
+    assert.equal(
+      converted('repair', 'postgres://app:a#b@c?x=1@db/shop').text,
+      'postgres://app:a%23b%40c%3Fx%3D1@db/shop',
+    ));
+
   it('is idempotent', () => {
     check(
       fc.property(fc.oneof(messy, messy, anyText), (text) => {

@@ -1,6 +1,6 @@
 import type { Span } from '../../text/span';
 import { type Binding, Bindings } from './bindings';
-import { argumentsOf, calleeOf, type Node, operands, unwrap } from './syntax';
+import { argumentsOf, calleeOf, type Node, offsetsOf, operands, unwrap } from './syntax';
 
 const LONGEST_CHAIN = 8;
 /** How much of an expression or a scope is searched as text. */
@@ -73,7 +73,7 @@ export class Program {
     const name = this.source(definition);
     const code = this.text.slice(scope.from, scope.to);
     const mentions: string[] = [];
-    for (let index = code.indexOf(name); index >= 0 && name !== ''; index = code.indexOf(name, index + name.length)) {
+    for (const index of offsetsOf(name, code)) {
       const end = index + name.length;
       const isWord = !/[\w$.?&'"/]/.test(code.charAt(index - 1)) && !/[\w$]/.test(code.charAt(end));
       if (isWord && scope.from + index !== definition.from) mentions.push(code.slice(end, end + 100));

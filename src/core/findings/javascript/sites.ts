@@ -4,7 +4,7 @@ import type { Finding } from '../finding';
 import { checkCall, checkRequested } from './callRules';
 import { enclosingJoin, isJoin } from './joinedText';
 import type { Program } from './program';
-import { type Node, operands, withWrappers } from './syntax';
+import { type Node, offsetsOf, operands, withWrappers } from './syntax';
 import { checkQueryValues } from './valueRules';
 
 /** A parameter whose value is still to come: `?q=${`, `&q=' +`, `'&' + name + '=' +`, or a constant that ends so. */
@@ -77,7 +77,7 @@ function* checkUsesOfPrefix(value: Node, program: Program): Generator<Finding> {
   const name = program.source(definition);
   const code = program.text.slice(scope.from, scope.to);
   const seen = new Set<string>();
-  for (let index = code.indexOf(name); index >= 0; index = code.indexOf(name, index + name.length)) {
+  for (const index of offsetsOf(name, code)) {
     if (!/^\s*[+}]/.test(code.slice(index + name.length, index + name.length + 40))) continue;
     const use = scope.resolveInner(scope.from + index, 1);
     if (use.name === 'VariableName' && program.source(use) === name) yield* checkJoinAround(use, program, seen);

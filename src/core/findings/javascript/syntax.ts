@@ -66,3 +66,9 @@ export function receivingCall(node: Node): { call: Node; position: number } | un
 export function isSame(a: Node | null | undefined, b: Node | null | undefined): boolean {
   return !!a && !!b && a.from === b.from && a.to === b.to && a.type === b.type;
 }
+
+/** Where a name stands in some code. The parser makes up an empty name for unfinished code, and that stands nowhere. */
+export function* offsetsOf(name: string, code: string): Generator<number> {
+  if (name === '') return;
+  for (let index = code.indexOf(name); index >= 0; index = code.indexOf(name, index + name.length)) yield index;
+}

@@ -8,9 +8,15 @@ import { splitAt, splitUrl } from '../split';
 import { isConnectionScheme, readUserinfo } from '../userinfo';
 import type { Draft } from './draft';
 
+const MOST_READINGS = 8;
+
 export function repairAuthority(draft: Draft): void {
   const scheme = schemeOf(draft.masked) ?? '';
-  repairUserinfo(draft, scheme);
+  // With a part of a password encoded, what follows it may turn out to belong to it too.
+  for (let pass = 0, before = ''; pass < MOST_READINGS && before !== draft.text; pass++) {
+    before = draft.text;
+    repairUserinfo(draft, scheme);
+  }
   if (isSpecialScheme(scheme)) {
     const { path } = splitUrl(draft.masked);
     const edits = draft.edits({ start: 0, end: path.end }, /\\/g, () => '/');
