@@ -13,9 +13,8 @@ const MOST_READINGS = 8;
 export function repairAuthority(draft: Draft): void {
   const scheme = schemeOf(draft.masked) ?? '';
   // With a part of a password encoded, what follows it may turn out to belong to it too.
-  for (let pass = 0, before = ''; pass < MOST_READINGS && before !== draft.text; pass++) {
-    before = draft.text;
-    repairUserinfo(draft, scheme);
+  for (let pass = 0; pass < MOST_READINGS; pass++) {
+    if (!repairUserinfo(draft, scheme)) break;
   }
   if (isSpecialScheme(scheme)) {
     const { path } = splitUrl(draft.masked);
@@ -27,9 +26,10 @@ export function repairAuthority(draft: Draft): void {
   refuseBadHosts(draft, scheme);
 }
 
-function repairUserinfo(draft: Draft, scheme: string): void {
+/** True if the password went on past where a parser would end the host. */
+function repairUserinfo(draft: Draft, scheme: string): boolean {
   const { authority } = splitUrl(draft.masked);
-  if (!authority) return;
+  if (!authority) return false;
   const { end, isDoubtful } = readUserinfo(draft.masked, authority, scheme);
   if (isDoubtful) {
     const message =
@@ -38,13 +38,14 @@ function repairUserinfo(draft: Draft, scheme: string): void {
         : `Took the ${draft.text.charAt(authority.end)} as the end of the host, and not as part of a password.`;
     draft.note('chosen-reading', message, authority.end);
   }
-  if (end === undefined) return;
+  if (end === undefined) return false;
   const colon = draft.masked.slice(0, end).indexOf(':', authority.start);
   // Browsers end the host at a backslash, so encoding this one would lead to another site.
   if (colon < 0 && isSpecialScheme(scheme) && /\.[^\\]*\\/.test(draft.masked.slice(authority.start, end).slice(0, 256)))
-    return;
+    return false;
   if (colon >= 0) encodeCredential(draft, { start: colon + 1, end }, 'password');
   encodeCredential(draft, { start: authority.start, end: colon < 0 ? end : colon }, 'user name');
+  return end > authority.end;
 }
 
 /** One that is valid stays as it is. In any other, all reserved characters are escaped, as drivers differ on them. */
