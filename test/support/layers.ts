@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { replaceLayer } from '../../src/core/layers/replace';
-import { openLayers } from '../../src/core/layers/tree';
+import { layersAlong, openLayers } from '../../src/core/layers/tree';
 
 export const base64url = (content) => Buffer.from(content).toString('base64url');
 export const jwt = (payload, signature = 'c2ln') =>
@@ -21,3 +21,5 @@ export function edited(text, from, to, options?) {
   assert.ok(result.ok, JSON.stringify(result));
   return result;
 }
+
+export const layerAt = (root, path) => (path.length === 0 ? root : layersAlong(root, path)?.at(-1));

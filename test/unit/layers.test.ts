@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
-import { layerAt, openLayers, pathAt, toLayer } from '../../src/core/layers/tree';
+import { openLayers, pathAt, toLayer } from '../../src/core/layers/tree';
 import { LIMITS } from '../../src/core/limits';
 import { cases } from '../support/data';
-import { base64url, everyLayer, jwt, layerTexts } from '../support/layers';
+import { base64url, everyLayer, jwt, layerTexts, layerAt } from '../support/layers';
 
 /** The layers below the root as `kind text`, without query names and schemes. */
 const outline = (text, options?) =>

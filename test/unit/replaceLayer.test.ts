@@ -3,11 +3,11 @@ import { deflateRawSync, gunzipSync, gzipSync, inflateRawSync } from 'node:zlib'
 import fc from 'fast-check';
 import { differences } from '../../src/core/layers/differences';
 import { replaceLayer } from '../../src/core/layers/replace';
-import { layerAt, openLayers, pathAt } from '../../src/core/layers/tree';
+import { openLayers, pathAt } from '../../src/core/layers/tree';
 import { applyEdits, textOf } from '../../src/core/text/span';
 import { codesOf } from '../support/conversions';
 import { cases } from '../support/data';
-import { base64url, edited, everyLayer, jwt } from '../support/layers';
+import { base64url, edited, everyLayer, jwt, layerAt } from '../support/layers';
 import { anyText, check, textFrom } from '../support/property';
 
 const base64 = (content) => Buffer.from(content).toString('base64');

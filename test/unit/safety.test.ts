@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
-import { layerAt, openLayers } from '../../src/core/layers/tree';
+import { openLayers } from '../../src/core/layers/tree';
 import { safetyFindings } from '../../src/core/safety';
+import { layerAt } from '../support/layers';
 import { check, textFrom } from '../support/property';
 
 const findings = (text: string) => safetyFindings(openLayers(text));

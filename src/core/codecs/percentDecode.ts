@@ -77,30 +77,37 @@ function decodeTolerantly(text: string, options: DecodeOptions): Conversion {
     message: `Escapes that are not valid ${charset === UTF8 ? 'UTF-8' : charset.name} were left as written.`,
     unconverted: true,
   };
-  let result = '';
+  // Millions of `+=` would leave the garbage collector as many nodes to walk.
+  const pieces: string[] = [];
+  let length = 0;
+  const write = (piece: string): void => {
+    pieces.push(piece);
+    length += piece.length;
+  };
   let start = 0;
   while (start < text.length) {
     run.lastIndex = start;
     if (run.test(text)) {
-      result += decodeBuiltIn(text.slice(start, run.lastIndex), options);
+      write(decodeBuiltIn(text.slice(start, run.lastIndex), options));
       start = run.lastIndex;
       continue;
     }
     const escape = readEscapedCharacter(text, start, charset);
-    const end = escape?.end ?? start + 1;
+    let end = escape?.end ?? start + 1;
+    while (!escape && text.startsWith('%%', end)) end++;
     let decoded = escape?.text;
     if (decoded === undefined) {
-      left.add(escape ? invalidBytes : MALFORMED_PERCENT, start, end, result.length);
+      left.add(escape ? invalidBytes : MALFORMED_PERCENT, start, end, length);
     } else if (forDocument && UNFIT_FOR_DOCUMENT.test(decoded) && !startsCrlf(decoded, text, end, charset)) {
-      left.add(KEPT_ESCAPED, start, end, result.length);
+      left.add(KEPT_ESCAPED, start, end, length);
       decoded = undefined;
     } else if (keepDelimiters && DELIMITER.test(decoded)) {
       decoded = undefined;
     }
-    result += decoded ?? text.slice(start, end);
+    write(decoded ?? text.slice(start, end));
     start = end;
   }
-  return { text: result, notes: left.notes() };
+  return { text: pieces.join(''), notes: left.notes() };
 }
 
 function startsCrlf(decoded: string, text: string, next: number, charset: Charset): boolean {

@@ -138,10 +138,6 @@ export function layersAlong(root: LayerNode, path: readonly number[]): LayerNode
   return layers;
 }
 
-export function layerAt(root: LayerNode, path: readonly number[]): LayerNode | undefined {
-  return path.length === 0 ? root : layersAlong(root, path)?.at(-1);
-}
-
 /** The API's plain shape. A detail or a limit goes into the label too, for callers that show only that. */
 export function toLayer({ kind, label, detail, limit, text, children }: LayerNode): Layer {
   const remark = limit ?? detail;
