@@ -92,7 +92,7 @@ export async function applyUnseen(document: vscode.TextDocument, edits: readonly
 
 export function toWorkspaceEdit(document: vscode.TextDocument, edits: readonly Edit[]): vscode.WorkspaceEdit {
   const workspaceEdit = new vscode.WorkspaceEdit();
-  const merged = mergeEdits(edits, (start, end) => document.getText(rangeOf(document, { start, end })));
+  const merged = mergeEdits(edits, (span) => document.getText(rangeOf(document, span)));
   for (const edit of merged) workspaceEdit.replace(document.uri, rangeOf(document, edit), edit.text);
   return workspaceEdit;
 }

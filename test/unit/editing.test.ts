@@ -23,7 +23,7 @@ describe('small edits', () => {
     check(
       fc.property(lines, lines, fc.integer({ min: 1, max: 4 }), (before, after, most) => {
         const edits = [...changedStretches(before, after)];
-        const merged = mergeEdits(edits, (start, end) => before.slice(start, end), most);
+        const merged = mergeEdits(edits, ({ start, end }) => before.slice(start, end), most);
         assert.equal(applyEdits(before, edits), after);
         assert.equal(applyEdits(before, merged), after);
         assert.ok(merged.length <= most);
@@ -48,7 +48,7 @@ describe('small edits', () => {
   it('are merged across the smallest gaps', () => {
     const edits = [0, 2, 50, 53].map((start) => ({ start, end: start + 1, text: 'x' }));
     assert.deepEqual(
-      mergeEdits(edits, (start, end) => '-'.repeat(end - start), 2),
+      mergeEdits(edits, ({ start, end }) => '-'.repeat(end - start), 2),
       [
         { start: 0, end: 3, text: 'x-x' },
         { start: 50, end: 54, text: 'x--x' },

@@ -10,7 +10,7 @@ const SHORT_SPAN = 1024 * 1024;
 const LINES_PER_EDIT = 4;
 
 export interface EditedText {
-  read(span: Span): string;
+  read: (span: Span) => string;
   countLines(span: Span): number;
 }
 
@@ -18,7 +18,7 @@ export interface EditedText {
 export function planSteps(edits: readonly Edit[], text: EditedText): Edit[][] {
   const span = { start: edits[0]?.start ?? 0, end: edits.at(-1)?.end ?? 0 };
   const length = span.end - span.start;
-  if (length <= SHORT_SPAN) return [mergeEdits(edits, (start, end) => text.read({ start, end }))];
+  if (length <= SHORT_SPAN) return [mergeEdits(edits, text.read)];
 
   const inserted = edits.reduce((sum, edit) => sum + edit.text.length, 0);
   const isFew = edits.length <= MOST_EDITS || edits.length * LINES_PER_EDIT <= text.countLines(span);
@@ -40,12 +40,8 @@ export function afterChange(edits: readonly Edit[], change: Edit): Edit[] {
   });
 }
 
-/** Joins edits across the smallest gaps until `most` are left. `between` gives the text of a gap. */
-export function mergeEdits(
-  edits: readonly Edit[],
-  between: (start: number, end: number) => string,
-  most = MOST_EDITS,
-): Edit[] {
+/** Joins edits across the smallest gaps until `most` are left. */
+export function mergeEdits(edits: readonly Edit[], read: EditedText['read'], most = MOST_EDITS): Edit[] {
   const gaps = Uint32Array.from(edits.slice(1), (edit, index) => edit.start - (edits[index]?.end ?? 0)).sort();
   const excess = Math.max(0, edits.length - most);
   const widest = gaps[excess - 1] ?? 0;
@@ -55,7 +51,7 @@ export function mergeEdits(
     const last = merged.at(-1);
     const gap = last ? edit.start - last.end : Infinity;
     if (last && (gap === 0 || gap < widest || (gap === widest && widestLeft-- > 0))) {
-      last.text += between(last.end, edit.start) + edit.text;
+      last.text += read({ start: last.end, end: edit.start }) + edit.text;
       last.end = edit.end;
     } else {
       merged.push({ ...edit });

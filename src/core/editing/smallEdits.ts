@@ -5,7 +5,7 @@ import type { Edit } from '../text/span';
 /** If nearly every line has changed this far, the rest is not worth searching for unchanged ones. */
 const TRIAL_LENGTH = 16 * 1024;
 
-/** Edits that turn `before` into `after` and leave unchanged lines alone. Not minimal, but linear. */
+/** Edits that turn `before` into `after` and leave most unchanged lines alone. Not minimal, but linear. */
 export function* changedStretches(before: string, after: string): Generator<Edit> {
   if (before === after) return;
   let [start, afterStart, unchangedLength] = [0, 0, 0];

@@ -1,9 +1,8 @@
-import { splitShifted } from '../layers/kinds/url';
 import { urlStandard } from '../libraries';
 import { type Span, textOf } from '../text/span';
 import { contentSpan } from '../url/content';
 import { missingScheme, schemeOf } from '../url/scheme';
-import type { UrlParts } from '../url/split';
+import { splitShifted, type UrlParts } from '../url/split';
 
 export const PART_NAMES = ['scheme', 'username', 'password', 'host', 'port', 'path', 'query', 'fragment'] as const;
 export type PartName = (typeof PART_NAMES)[number];

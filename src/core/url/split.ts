@@ -1,4 +1,4 @@
-import type { Span } from '../text/span';
+import { shiftSpan, type Span } from '../text/span';
 
 /** Where a URL's parts stand, without their delimiters. An absent part differs from an empty one. */
 export interface UrlParts {
@@ -37,6 +37,15 @@ export function splitUrl(text: string): UrlParts {
     query,
     fragment,
   };
+}
+
+/** The parts of a URL that stands `distance` into a longer text. */
+export function splitShifted(text: string, distance: number): UrlParts {
+  const { path, ...others } = splitUrl(text);
+  const shifted = Object.entries<Span | undefined>(others).map(
+    ([name, span]) => [name, span && shiftSpan(span, distance)] as const,
+  );
+  return { ...Object.fromEntries(shifted), path: shiftSpan(path, distance) };
 }
 
 function splitAuthority(text: string, { start, end }: Span): Partial<UrlParts> {

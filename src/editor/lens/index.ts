@@ -40,10 +40,11 @@ class SelectionLenses implements vscode.CodeLensProvider, vscode.Disposable {
   }
 
   async provideCodeLenses(document: vscode.TextDocument): Promise<vscode.CodeLens[]> {
-    if ((await rowRange(document)) && this.timer !== undefined) {
+    let range = await rowRange(document);
+    if (range && this.timer !== undefined) {
       await new Promise<void>((resume) => this.waitingForRest.push(resume));
+      range = await rowRange(document);
     }
-    const range = await rowRange(document);
     const row = range ? (await import('./row')).rowFor(document, range) : [];
     if (row.length > 0) this.showingIn.add(document);
     else this.showingIn.delete(document);

@@ -1,7 +1,7 @@
 import { type Charset, UTF8 } from '../../codecs/charset';
 import { shiftSpan, type Span, textOf } from '../../text/span';
 import { missingScheme } from '../../url/scheme';
-import { eachParameter, splitAt, splitUrl, type UrlParts } from '../../url/split';
+import { eachParameter, splitAt, splitShifted, type UrlParts } from '../../url/split';
 import type { LayerKind, Opener, Part } from '../layer';
 import { readVerbatim } from '../reading';
 import { type PercentPlace, readPercent } from './percent';
@@ -38,14 +38,6 @@ export const openUrl: Opener = ({ text }, { charset }) => {
   const url = lacksScheme ? splitShifted(`//${text}`, -2) : splitShifted(text.slice(outerScheme), outerScheme);
   return urlParts(text, url, charset);
 };
-
-export function splitShifted(text: string, distance: number): UrlParts {
-  const { path, ...others } = splitUrl(text);
-  const shifted = Object.entries<Span | undefined>(others).map(
-    ([name, span]) => [name, span && shiftSpan(span, distance)] as const,
-  );
-  return { ...Object.fromEntries(shifted), path: shiftSpan(path, distance) };
-}
 
 function* urlParts(text: string, url: UrlParts, charset: Charset): Generator<Part> {
   const request = requestParts(text, url, charset);
