@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { prepareRows } from '../src/core/batch/row';
+import { prepareRows } from '../src/core/operations/rows';
 import { detectEncoding } from '../src/core/files/encoding';
 import { openDraft, openSource } from '../src/editor/files/diskStore';
 import { transfer } from '../src/editor/files/transfer';

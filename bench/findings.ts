@@ -1,6 +1,6 @@
 // What a keystroke costs against a full check, and how the checks grow on awkward input.
-import { Checker, findInText } from '../src/core/findings';
-import { finish } from '../src/core/steps';
+import { Checker, findInText } from '../src/core/checks/findings';
+import { finish } from '../src/core/text/steps';
 import type { Figure } from './measure';
 
 const LINES = 10_000;

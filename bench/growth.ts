@@ -1,12 +1,12 @@
 // At ten times the size, awkward input should cost about ten times as much.
-import { traitsOf } from '../src/core/choice/traits';
-import { changedStretches } from '../src/core/editing/smallEdits';
-import { findInText } from '../src/core/findings';
+import { traitsOf } from '../src/core/views/picker/traits';
+import { changedStretches } from '../src/core/text/smallEdits';
+import { findInText } from '../src/core/checks/findings';
 import { openLayers } from '../src/core/layers/tree';
 import { OPERATIONS } from '../src/core/operations/catalogue';
 import { convert } from '../src/core/operations/convert';
-import { safetyFindings } from '../src/core/safety';
-import { scanLine } from '../src/core/scan/tokens';
+import { safetyFindings } from '../src/core/checks/safety';
+import { scanLine } from '../src/core/source/tokens';
 import { type Figure, figure, timed } from './measure';
 
 /** A smaller text fits the young generation of the heap, which flatters it. */

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { FINDING_CODES } from '../src/core/findings/codes';
+import { FINDING_CODES } from '../src/core/checks/findings/codes';
 import { OPERATIONS } from '../src/core/operations/catalogue';
 import { TRACKING_PARAMETERS } from '../src/core/url/tracking';
 import { operationTables } from './lib/operationsPage';

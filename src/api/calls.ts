@@ -2,7 +2,7 @@ import type { Layer } from '../core/layers/layer';
 import { openLayers, toLayer } from '../core/layers/tree';
 import { convert, requireText } from '../core/operations/convert';
 import { isRecord } from '../core/operations/options';
-import { noteForError, type Result } from '../core/result';
+import { noteForError, type Result } from '../core/text/result';
 import { setting } from '../editor/settings';
 
 export { replaceLayer } from '../core/layers/replace';

@@ -1,5 +1,5 @@
 import type { Layer } from '../core/layers/layer';
-import type { Result } from '../core/result';
+import type { Result } from '../core/text/result';
 
 /** What `activate` returns; see docs/api.md. Nothing here throws or rejects, whatever it is given. */
 export interface UrlLens {

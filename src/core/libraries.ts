@@ -8,7 +8,7 @@ import type * as Compression from 'fflate';
 import type * as JsonSyntax from 'jsonc-parser';
 import type * as Uts46 from 'tr46';
 import type * as Modules from './libraryModules';
-import type { UrlStandard } from './url/urlStandardTypes';
+import type { UrlStandard } from './urlStandardTypes';
 
 declare function require(id: string): unknown;
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { LineEnd } from '../core/editing/forDocument';
+import type { LineEnd } from '../core/operations/forDocument';
 import type { Span } from '../core/text/span';
 
 export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {

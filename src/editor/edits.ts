@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { afterChange, mergeEdits, planSteps } from '../core/editing/editPlan';
+import { afterChange, mergeEdits, planSteps } from '../core/text/editPlan';
 import type { Edit } from '../core/text/span';
 import { editorOf, rangeOf } from './documents';
 import { showWarning } from './messages';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { CountedSteps } from '../core/steps';
+import type { CountedSteps } from '../core/text/steps';
 import { withoutLinks } from './messages';
 
 const LONGEST_STRETCH_MS = 25;

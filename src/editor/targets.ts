@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { LIMITS } from '../core/limits';
+import { LIMITS } from '../core/text/limits';
 import type { Operation } from '../core/operations/operation';
-import { targetAt } from '../core/scan/targets';
-import type { Token } from '../core/scan/token';
-import { tokenAt } from '../core/scan/tokens';
+import { targetAt } from '../core/source/targets';
+import type { Token } from '../core/source/token';
+import { tokenAt } from '../core/source/tokens';
 import { splitsPair } from '../core/text/characters';
 import type { Span } from '../core/text/span';
 

@@ -1,10 +1,10 @@
 // The choices that survive a restart. Both the host and the page use this file.
-import { EXPORT_FORMATS, type ExportFormat } from '../core/batch/export';
+import { EXPORT_FORMATS, type ExportFormat } from '../core/views/batch/export';
 import { CHARSET_NAMES } from '../core/codecs/charset';
 import { findOperation, OPERATIONS } from '../core/operations/catalogue';
 import type { OptionSpec } from '../core/operations/operation';
 import { isRecord } from '../core/operations/options';
-import { type Choices, specsOf } from '../core/preview/choices';
+import { type Choices, specsOf } from '../core/views/convert/optionControls';
 
 export const TABS = ['Convert', 'Batch', 'Inspect', 'Reference'] as const;
 export type Tab = (typeof TABS)[number];

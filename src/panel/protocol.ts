@@ -1,5 +1,5 @@
 // Every message between the panel's page and the extension host. The host sends nothing before the page's `ready`.
-import type { SettingValues } from '../core/preview/choices';
+import type { SettingValues } from '../core/views/convert/optionControls';
 import type { Preferences, Tab } from './preferences';
 
 export interface PanelSettings extends SettingValues {

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { htmlPart } from '../core/layers/kinds/html';
-import { jsonEscapesPart } from '../core/layers/kinds/json';
+import { htmlPart } from '../core/layers/formats/html';
+import { jsonEscapesPart } from '../core/layers/formats/json';
 import type { Reading } from '../core/layers/layer';
 import { allOf, readVerbatim } from '../core/layers/reading';
-import { Refusal } from '../core/result';
-import type { HostEscaping } from '../core/scan/token';
+import { Refusal } from '../core/text/result';
+import type { HostEscaping } from '../core/source/token';
 import { excerpt, UNFIT_FOR_DOCUMENT } from '../core/text/characters';
 import { editorOf, lineEndOf, rangeOf } from '../editor/documents';
 import { applyInEditor } from '../editor/edits';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { Refusal } from '../core/result';
+import { Refusal } from '../core/text/result';
 import { showStatus, showWarning } from '../editor/messages';
 import { isPlace, type Subject, subjectOf } from '../editor/place';
 import { setting } from '../editor/settings';

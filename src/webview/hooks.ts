@@ -2,8 +2,8 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { findOperation } from '../core/operations/catalogue';
 import { type Converter, prepare } from '../core/operations/convert';
 import type { Operation, Options } from '../core/operations/operation';
-import { type Choices, optionsFrom } from '../core/preview/choices';
-import { type Note, noteForError } from '../core/result';
+import { type Choices, optionsFrom } from '../core/views/convert/optionControls';
+import { type Note, noteForError } from '../core/text/result';
 import { useStore } from './state';
 
 const QUICK_LENGTH = 20_000;

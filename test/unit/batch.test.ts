@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Batch } from '../../src/core/batch/batch';
-import { exportBatch } from '../../src/core/batch/export';
-import { rowAtLine, topOf } from '../../src/core/batch/layout';
-import { prepareRows } from '../../src/core/batch/row';
+import { Batch } from '../../src/core/views/batch/batch';
+import { exportBatch } from '../../src/core/views/batch/export';
+import { rowAtLine, topOf } from '../../src/core/views/batch/layout';
+import { prepareRows } from '../../src/core/operations/rows';
 import { OPERATIONS } from '../../src/core/operations/catalogue';
 import { check, textFrom } from '../support/property';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { deservesLens, fittingOperations } from '../../src/core/choice/offers';
-import { preview } from '../../src/core/choice/preview';
+import { deservesLens, fittingOperations } from '../../src/core/views/picker/offers';
+import { preview } from '../../src/core/views/picker/preview';
 import { findOperation } from '../../src/core/operations/catalogue';
 import { anyText, check } from '../support/property';
 

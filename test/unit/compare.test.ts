@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { compareUrls } from '../../src/core/compare';
+import { compareUrls } from '../../src/core/views/compare';
 import { check, textFrom } from '../support/property';
 
 const encode = encodeURIComponent;

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { editableLayers, isLayerSpan } from '../../src/core/layers/choices';
-import { draftOf, extensionFor } from '../../src/core/layers/draft';
-import { FollowedSpan } from '../../src/core/layers/followedSpan';
+import { editableLayers, isLayerSpan } from '../../src/core/layers/editableLayers';
+import { draftOf, extensionFor } from '../../src/core/layers/editableText';
+import { FollowedSpan } from '../../src/core/text/followedSpan';
 import { respaceLike } from '../../src/core/layers/jsonSpacing';
 import { openLayers } from '../../src/core/layers/tree';
 import { UNFIT_FOR_DOCUMENT } from '../../src/core/text/characters';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { afterChange, mergeEdits, planSteps } from '../../src/core/editing/editPlan';
-import { guessesAt, withFallback } from '../../src/core/editing/fallbackCharset';
-import { fitToDocument } from '../../src/core/editing/forDocument';
-import { convertInSlices } from '../../src/core/editing/sliced';
-import { changedStretches } from '../../src/core/editing/smallEdits';
+import { afterChange, mergeEdits, planSteps } from '../../src/core/text/editPlan';
+import { guessesAt, withFallback } from '../../src/core/operations/fallbackCharset';
+import { fitToDocument } from '../../src/core/operations/forDocument';
+import { convertInSlices } from '../../src/core/operations/sliced';
+import { changedStretches } from '../../src/core/text/smallEdits';
 import { prepare } from '../../src/core/operations/convert';
 import { applyEdits } from '../../src/core/text/span';
 import { check, textFrom } from '../support/property';

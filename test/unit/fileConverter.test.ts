@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { prepareRows } from '../../src/core/batch/row';
+import { prepareRows } from '../../src/core/operations/rows';
 import { charsetFor } from '../../src/core/codecs/charset';
 import { FileConverter } from '../../src/core/files/fileConverter';
 import { describeReport } from '../../src/core/files/report';
-import { LIMITS } from '../../src/core/limits';
+import { LIMITS } from '../../src/core/text/limits';
 import { check, textFrom } from '../support/property';
 
 const MI = 1024 * 1024;

@@ -4,7 +4,7 @@ import { charsetFor } from '../../src/core/codecs/charset';
 import { decodeFile, detectEncoding, HEAD_LENGTH, WrongCharset } from '../../src/core/files/encoding';
 import { readingsOf } from '../../src/core/files/readings';
 import { sampleLines } from '../../src/core/files/sample';
-import { Refusal } from '../../src/core/result';
+import { Refusal } from '../../src/core/text/result';
 import { anyText, check } from '../support/property';
 
 const inCharset = (label, text) => charsetFor(label).encode(text);

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { prepareRows } from '../../src/core/batch/row';
+import { prepareRows } from '../../src/core/operations/rows';
 import { detectEncoding } from '../../src/core/files/encoding';
 import { openDraft, openSource } from '../../src/editor/files/diskStore';
 import { noteForFault } from '../../src/editor/files/faults';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { findInText } from '../../src/core/findings';
-import { FINDING_CODES } from '../../src/core/findings/codes';
+import { findInText } from '../../src/core/checks/findings';
+import { FINDING_CODES } from '../../src/core/checks/findings/codes';
 import { applyEdits } from '../../src/core/text/span';
 
 const LANGUAGES = {

@@ -3,13 +3,13 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import fc from 'fast-check';
-import { Checker, findInText } from '../../src/core/findings';
-import { FINDING_CODES } from '../../src/core/findings/codes';
-import { fixAll } from '../../src/core/findings/finding';
-import { isMinified } from '../../src/core/findings/minified';
-import { isPlainlyValid } from '../../src/core/findings/invalidUrl';
-import { findInUrl } from '../../src/core/findings/urlRules';
-import { finish } from '../../src/core/steps';
+import { Checker, findInText } from '../../src/core/checks/findings';
+import { FINDING_CODES } from '../../src/core/checks/findings/codes';
+import { fixAll } from '../../src/core/checks/findings/finding';
+import { isMinified } from '../../src/core/checks/findings/minified';
+import { isPlainlyValid } from '../../src/core/checks/findings/invalidUrl';
+import { findInUrl } from '../../src/core/checks/findings/urlRules';
+import { finish } from '../../src/core/text/steps';
 import { whyInvalid } from '../../src/core/url/diagnose';
 import { applyEdits } from '../../src/core/text/span';
 import { cases } from '../support/data';
@@ -201,7 +201,7 @@ describe('the checker', () => {
 
   it('loads no parser until a file has something for it', () => {
     const script = `
-      const { findInText } = require('./src/core/findings');
+      const { findInText } = require('./src/core/checks/findings');
       for (const code of ['fetch("https://example.com/a%20b?c=d"); map.set(a, b + 1)', 'fetch("/s?q=" + q)']) {
         findInText(code, 'javascript');
         console.log(Object.keys(require.cache).some((path) => /@lezer|whatwg-url/.test(path)));

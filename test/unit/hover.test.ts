@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
-import { focusOn, withFocusDecoded } from '../../src/core/hover/focus';
-import { renderHover } from '../../src/core/hover/render';
+import { focusOn, withFocusDecoded } from '../../src/core/views/hover/focus';
+import { renderHover } from '../../src/core/views/hover/render';
 import { check, textFrom } from '../support/property';
 
 const markdown = new MarkdownIt({ html: true, linkify: true });

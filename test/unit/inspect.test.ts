@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { UTF8 } from '../../src/core/codecs/charset';
-import { anatomyOf, browserView, piecesOf } from '../../src/core/inspect/anatomy';
-import { outlineOf } from '../../src/core/inspect/outline';
-import { parametersOf, withHeader, withParameter } from '../../src/core/inspect/parameters';
-import { partOf, withPart } from '../../src/core/inspect/parts';
+import { anatomyOf, browserView, piecesOf } from '../../src/core/views/inspect/anatomy';
+import { outlineOf } from '../../src/core/views/inspect/outline';
+import { parametersOf, withHeader, withParameter } from '../../src/core/views/inspect/parameters';
+import { partOf, withPart } from '../../src/core/views/inspect/parts';
 import { openLayers } from '../../src/core/layers/tree';
-import { Refusal } from '../../src/core/result';
+import { Refusal } from '../../src/core/text/result';
 import { anyText, check, textFrom } from '../support/property';
 
 const url = (text) => ({ text, anatomy: anatomyOf(text), charset: UTF8 });

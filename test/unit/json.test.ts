@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { readJson, tryReadJson } from '../../src/core/json/read';
-import { writeJson } from '../../src/core/json/write';
-import { noteForError } from '../../src/core/result';
+import { readJson, tryReadJson } from '../../src/core/codecs/json/read';
+import { writeJson } from '../../src/core/codecs/json/write';
+import { noteForError } from '../../src/core/text/result';
 import { check, textFrom } from '../support/property';
 
 function faultOf(text) {

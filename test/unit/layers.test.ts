@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { openLayers, pathAt, toLayer } from '../../src/core/layers/tree';
-import { LIMITS } from '../../src/core/limits';
+import { LIMITS } from '../../src/core/text/limits';
 import { cases } from '../support/data';
 import { base64url, everyLayer, jwt, layerTexts, layerAt } from '../support/layers';
 

@@ -8,9 +8,9 @@ const HEAVY = ['whatwg-url', 'tr46', '@exodus/bytes', '@lezer/javascript', 'enti
 function loadedBy(body) {
   const script = `
     const { convert } = require('./operations/convert');
-    const { renderHover } = require('./hover/render');
-    const { fittingOperations } = require('./choice/offers');
-    const { findInText } = require('./findings');
+    const { renderHover } = require('./views/hover/render');
+    const { fittingOperations } = require('./views/picker/offers');
+    const { findInText } = require('./checks/findings');
     ${body};
     console.log(JSON.stringify(Object.keys(require.cache)));`;
   const cwd = join(__dirname, '../../src/core');

@@ -3,7 +3,7 @@ import querystring from 'node:querystring';
 import fc from 'fast-check';
 import qs from 'qs';
 import queryString from 'query-string';
-import { ARRAY_FORMATS } from '../../src/core/query/style';
+import { ARRAY_FORMATS } from '../../src/core/url/query/style';
 import { codesOf, converted, refusal } from '../support/conversions';
 import { anyText, check, textFrom } from '../support/property';
 

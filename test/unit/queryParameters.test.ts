@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { parameterNames } from '../../src/core/query/parameters';
+import { parameterNames } from '../../src/core/url/query/parameters';
 import { hasTrackingParameter, TRACKING_PARAMETERS } from '../../src/core/url/tracking';
 import { codesOf, converted } from '../support/conversions';
 import { check, textFrom } from '../support/property';

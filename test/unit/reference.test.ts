@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { findOperation } from '../../src/core/operations/catalogue';
-import { CALLS, searchCalls } from '../../src/core/reference/calls';
-import { searchCharacters } from '../../src/core/reference/characters';
+import { CALLS, searchCalls } from '../../src/core/views/reference/calls';
+import { searchCharacters } from '../../src/core/views/reference/characters';
 import { converted } from '../support/conversions';
 import { anyText, check } from '../support/property';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { deflateRawSync, gunzipSync, gzipSync, inflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
-import { differences } from '../../src/core/layers/differences';
+import { differences } from '../../src/core/text/differences';
 import { replaceLayer } from '../../src/core/layers/replace';
 import { openLayers, pathAt } from '../../src/core/layers/tree';
 import { applyEdits, textOf } from '../../src/core/text/span';

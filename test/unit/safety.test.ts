@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { openLayers } from '../../src/core/layers/tree';
-import { safetyFindings } from '../../src/core/safety';
+import { safetyFindings } from '../../src/core/checks/safety';
 import { layerAt } from '../support/layers';
 import { check, textFrom } from '../support/property';
 
@@ -216,7 +216,7 @@ describe('safety findings', () => {
   it('loads no library for a plain ASCII URL', () => {
     const script = `
       const { openLayers } = require('./src/core/layers/tree');
-      const found = require('./src/core/safety').safetyFindings(openLayers('https://a:b@example.com/a%20b?next=//example.org'));
+      const found = require('./src/core/checks/safety').safetyFindings(openLayers('https://a:b@example.com/a%20b?next=//example.org'));
       console.log(found.length, Object.keys(require.cache).filter((file) => /whatwg-url|tr46|exodus|entities|fast-uri/.test(file)));`;
     assert.equal(execFileSync(process.execPath, ['--require', 'tsx/cjs', '-e', script]).toString().trim(), '2 []');
   }).timeout(30_000);

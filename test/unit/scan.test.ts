@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { literalAt } from '../../src/core/scan/literals';
-import { targetAt } from '../../src/core/scan/targets';
-import { deservesHover, scanLine, tokenAt } from '../../src/core/scan/tokens';
+import { literalAt } from '../../src/core/source/literals';
+import { targetAt } from '../../src/core/source/targets';
+import { deservesHover, scanLine, tokenAt } from '../../src/core/source/tokens';
 import { cases } from '../support/data';
 import { check, textFrom } from '../support/property';
 

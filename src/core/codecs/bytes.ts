@@ -1,4 +1,4 @@
-import { Refusal } from '../result';
+import { Refusal } from '../text/result';
 import { decodeBase64 } from './base64';
 import { type Charset, charsetFor, UTF8 } from './charset';
 import { dataUriBytes, splitDataUri } from './dataUri';

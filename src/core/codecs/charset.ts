@@ -1,5 +1,5 @@
 import { charsetLabels, multiByteCharsets, singleByteCharsets } from '../libraries';
-import { Refusal } from '../result';
+import { Refusal } from '../text/result';
 import { codePointLabel, excerpt, refuseUnpairedSurrogate } from '../text/characters';
 
 export interface Charset {

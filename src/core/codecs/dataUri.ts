@@ -1,4 +1,4 @@
-import { atOffset } from '../result';
+import { atOffset } from '../text/result';
 import { shiftSpan, type Span, textOf } from '../text/span';
 import { decodeBase64, encodeBase64 } from './base64';
 import { UTF8 } from './charset';

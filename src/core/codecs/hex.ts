@@ -1,4 +1,4 @@
-import { Refusal } from '../result';
+import { Refusal } from '../text/result';
 import { excerpt } from '../text/characters';
 
 export type HexSeparator = 'space' | '0x' | 'none';

@@ -1,5 +1,5 @@
 import { htmlReferences } from '../libraries';
-import { addNote, type Conversion, type Note } from '../result';
+import { addNote, type Conversion, type Note } from '../text/result';
 import { codePointLabel, KEPT_ESCAPED, refuseUnpairedSurrogate, UNFIT_FOR_DOCUMENT } from '../text/characters';
 import type { Span } from '../text/span';
 

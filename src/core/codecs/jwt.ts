@@ -1,7 +1,7 @@
-import { readJson, tryReadJson } from '../json/read';
-import { jsonObject, jsonString, type JsonValue } from '../json/value';
-import { writeJson } from '../json/write';
-import { type Conversion, type Note, Refusal } from '../result';
+import { readJson, tryReadJson } from './json/read';
+import { jsonObject, jsonString, type JsonValue } from './json/value';
+import { writeJson } from './json/write';
+import { type Conversion, type Note, Refusal } from '../text/result';
 import { type Span, textOf } from '../text/span';
 import { splitAt } from '../url/split';
 import { tryDecodeBase64 } from './base64';

@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits';
-import { addNote, type Conversion, type Note } from '../result';
+import { LIMITS } from '../text/limits';
+import { addNote, type Conversion, type Note } from '../text/result';
 import { KEPT_ESCAPED, UNFIT_FOR_DOCUMENT } from '../text/characters';
 import { type Charset, UTF8 } from './charset';
 import { readEscapedCharacter } from './escapedCharacter';

@@ -1,4 +1,4 @@
-import { atOffset } from '../result';
+import { atOffset } from '../text/result';
 import { refuseUnpairedSurrogate } from '../text/characters';
 import { type Charset, UTF8 } from './charset';
 

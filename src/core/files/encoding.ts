@@ -1,6 +1,6 @@
 import { declaredCharset } from '../codecs/bytes';
 import { type Charset, charsetFor, UTF8 } from '../codecs/charset';
-import { Refusal } from '../result';
+import { Refusal } from '../text/result';
 import { excerpt } from '../text/characters';
 import { findLineEnd } from './bytes';
 import { unmarkedUtf16 } from './utf16';

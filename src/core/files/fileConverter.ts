@@ -1,9 +1,9 @@
-import { convertRow, convertRowPiece } from '../batch/row';
+import { convertRow, convertRowPiece } from '../operations/rows';
 import type { Charset } from '../codecs/charset';
-import { describeLimit, LIMITS } from '../limits';
+import { describeLimit, LIMITS } from '../text/limits';
 import type { Converter } from '../operations/convert';
 import { ENCODING_OPERATIONS } from '../operations/encodings';
-import { type Note, noteForError } from '../result';
+import { type Note, noteForError } from '../text/result';
 import { textOf } from '../text/span';
 import { findLineEnd, joinBytes, unitLength } from './bytes';
 import { decodeStart, displayName } from './encoding';

@@ -1,4 +1,4 @@
-import type { Note } from '../result';
+import type { Note } from '../text/result';
 
 export interface FileReport {
   lines: number;

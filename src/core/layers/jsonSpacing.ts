@@ -1,4 +1,4 @@
-import { tryReadJson } from '../json/read';
+import { tryReadJson } from '../codecs/json/read';
 
 /** A token of valid JSON, with the white space before it. */
 interface Spaced {

@@ -1,6 +1,6 @@
-import { Refusal } from '../result';
+import { Refusal } from '../text/result';
 import { applyEdits, type Edit, type Span, textOf } from '../text/span';
-import { differences } from './differences';
+import { differences } from '../text/differences';
 import type { Reading } from './layer';
 
 /** An encoding in which escapes stand for some characters and the others stand for themselves. */

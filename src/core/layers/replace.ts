@@ -1,5 +1,5 @@
 import { requireText } from '../operations/convert';
-import { attempt, type Conversion, type Note, Refusal, type Result } from '../result';
+import { attempt, type Conversion, type Note, Refusal, type Result } from '../text/result';
 import { refuseUnpairedSurrogate } from '../text/characters';
 import { applyEdits } from '../text/span';
 import type { LayerNode } from './layer';

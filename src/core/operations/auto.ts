@@ -1,10 +1,10 @@
 import { splitDataUri } from '../codecs/dataUri';
-import { domainToUnicode, hasPunycode, locateHost } from '../codecs/host';
+import { domainToUnicode, hasPunycode, locateHost } from '../url/host';
 import { decodeHtml, hasHtmlReference } from '../codecs/html';
 import { looksLikeJwt } from '../codecs/jwt';
 import { hasEscape } from '../codecs/percentDecode';
 import { looksLikeBase64Text, looksLikeHexText } from '../codecs/recognise';
-import { Refusal } from '../result';
+import { Refusal } from '../text/result';
 import { textOf } from '../text/span';
 import { CHARSET_OPTION, defineOperation, type Operation, stepsOf } from './operation';
 import { resolveOptions } from './options';

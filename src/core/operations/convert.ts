@@ -1,6 +1,6 @@
-import { LIMITS } from '../limits';
-import { attempt, type Conversion, noteForError, Refusal, type Result } from '../result';
-import { type CountedSteps, finish } from '../steps';
+import { LIMITS } from '../text/limits';
+import { attempt, type Conversion, noteForError, Refusal, type Result } from '../text/result';
+import { type CountedSteps, finish } from '../text/steps';
 import { excerpt, splitsUnit } from '../text/characters';
 import { lineSpans } from '../text/lines';
 import type { Span } from '../text/span';

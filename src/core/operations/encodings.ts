@@ -2,7 +2,7 @@ import { encodeBase64 } from '../codecs/base64';
 import { base64Bytes, type EncodedBytes, hexBytes, textOfBytes } from '../codecs/bytes';
 import { charsetFor } from '../codecs/charset';
 import { encodeHex, type HexSeparator } from '../codecs/hex';
-import { convertHost, domainToAscii, domainToUnicode } from '../codecs/host';
+import { convertHost, domainToAscii, domainToUnicode } from '../url/host';
 import { decodeHtml, encodeHtml } from '../codecs/html';
 import { decodeJwt } from '../codecs/jwt';
 import { autoOperation } from './auto';

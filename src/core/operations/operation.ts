@@ -1,5 +1,5 @@
-import type { Conversion } from '../result';
-import type { CountedSteps } from '../steps';
+import type { Conversion } from '../text/result';
+import type { CountedSteps } from '../text/steps';
 
 export type Options = Readonly<Record<string, unknown>>;
 

@@ -1,5 +1,5 @@
 import { charsetFor } from '../codecs/charset';
-import { Refusal } from '../result';
+import { Refusal } from '../text/result';
 import { excerpt } from '../text/characters';
 import { type Operation, type Options, type OptionSpec, PER_LINE_OPTION } from './operation';
 

@@ -12,7 +12,7 @@ import {
   percentEncode,
   STRICT,
 } from '../codecs/percentEncode';
-import { atOffset, type Conversion, type Note, Refusal } from '../result';
+import { atOffset, type Conversion, type Note, Refusal } from '../text/result';
 import { refuseUnpairedSurrogate } from '../text/characters';
 import { applyEdits, textOf } from '../text/span';
 import { locateQuery, splitQuery } from '../url/split';

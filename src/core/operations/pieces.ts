@@ -1,5 +1,5 @@
-import { addNote, attempt, type Conversion, type Note, Refusal, shiftNote } from '../result';
-import type { CountedSteps } from '../steps';
+import { addNote, attempt, type Conversion, type Note, Refusal, shiftNote } from '../text/result';
+import type { CountedSteps } from '../text/steps';
 import { type Span, textOf } from '../text/span';
 
 /** Converts each piece that is not blank. A refused one stays as it was, with a note; if all are, so is the whole. */

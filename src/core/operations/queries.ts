@@ -1,7 +1,7 @@
-import { jsonToQuery } from '../query/fromJson';
-import { nameMatcher, removeParameters, sortParameters } from '../query/parameters';
-import { ARRAY_FORMATS, PLAIN_STYLE, type QueryStyle } from '../query/style';
-import { queryToJson } from '../query/toJson';
+import { jsonToQuery } from '../url/query/fromJson';
+import { nameMatcher, removeParameters, sortParameters } from '../url/query/parameters';
+import { ARRAY_FORMATS, PLAIN_STYLE, type QueryStyle } from '../url/query/style';
+import { queryToJson } from '../url/query/toJson';
 import { fromContent } from '../url/content';
 import { TRACKING_PARAMETERS } from '../url/tracking';
 import { CHARSET_OPTION, defineOperation, type Operation, type OptionSpec } from './operation';

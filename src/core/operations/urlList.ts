@@ -1,7 +1,7 @@
 // A selection may hold more than the one URL that an operation takes: a list of them, or prose around them.
-import { atOffset, type Conversion, Refusal, shiftNote } from '../result';
-import { scanLine } from '../scan/tokens';
-import type { CountedSteps } from '../steps';
+import { atOffset, type Conversion, Refusal, shiftNote } from '../text/result';
+import { scanLine } from '../source/tokens';
+import type { CountedSteps } from '../text/steps';
 import { lineSpans } from '../text/lines';
 import { shiftSpan, type Span, textOf } from '../text/span';
 import { contentOf, contentSpan, fromContent, withinContent } from '../url/content';

@@ -1,4 +1,4 @@
-import { Refusal } from '../result';
+import { Refusal } from './result';
 
 // prettier-ignore
 const CONTROL_NAMES = [

@@ -1,4 +1,4 @@
-import { atOffset, type Conversion, shiftNote } from '../result';
+import { atOffset, type Conversion, shiftNote } from '../text/result';
 import { type Span, textOf } from '../text/span';
 
 function trimmed(text: string, span: Span): Span {

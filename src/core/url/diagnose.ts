@@ -1,5 +1,5 @@
 import { urlStandard } from '../libraries';
-import { attempt, type Note, Refusal } from '../result';
+import { attempt, type Note, Refusal } from '../text/result';
 import { rejectionOf } from './rejection';
 import { repairUrl } from './repair';
 

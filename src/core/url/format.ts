@@ -1,8 +1,8 @@
 import { keeping, only, percentEncode } from '../codecs/percentEncode';
-import type { JsonNode } from '../json/value';
-import { encodeFromJson, readMembers, writeQuery } from '../query/fromJson';
-import { PLAIN_STYLE } from '../query/style';
-import { type Conversion, type Note, Refusal } from '../result';
+import type { JsonNode } from '../codecs/json/value';
+import { encodeFromJson, readMembers, writeQuery } from './query/fromJson';
+import { PLAIN_STYLE } from './query/style';
+import { type Conversion, type Note, Refusal } from '../text/result';
 import { excerpt } from '../text/characters';
 import { rejectionOf } from './rejection';
 import { isSpecialScheme } from './scheme';

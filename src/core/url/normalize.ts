@@ -1,4 +1,4 @@
-import type { Conversion } from '../result';
+import type { Conversion } from '../text/result';
 import { refuseUnpairedSurrogate } from '../text/characters';
 import { textOf } from '../text/span';
 import { refusalFor, whyInvalid } from './diagnose';

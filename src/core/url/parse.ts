@@ -1,10 +1,10 @@
 import { percentDecode } from '../codecs/percentDecode';
-import { jsonObject, jsonString, type JsonValue } from '../json/value';
-import { writeJson } from '../json/write';
+import { jsonObject, jsonString, type JsonValue } from '../codecs/json/value';
+import { writeJson } from '../codecs/json/write';
 import { urlStandard } from '../libraries';
-import { PLAIN_STYLE } from '../query/style';
-import { readQuery } from '../query/toJson';
-import type { Conversion, Note } from '../result';
+import { PLAIN_STYLE } from './query/style';
+import { readQuery } from './query/toJson';
+import type { Conversion, Note } from '../text/result';
 import { excerpt } from '../text/characters';
 import { type Span, textOf } from '../text/span';
 import { refusalFor, whyInvalid } from './diagnose';

@@ -1,11 +1,11 @@
 import { percentDecode } from '../codecs/percentDecode';
 import { urlStandard } from '../libraries';
-import type { Note } from '../result';
+import type { Note } from '../text/result';
 import { excerpt } from '../text/characters';
 import { textOf } from '../text/span';
 import { standardAuthority } from './authority';
 import { isEncodedWhole, isSpecialScheme, missingScheme, schemeOf } from './scheme';
-import type { UrlRecord } from './urlStandardTypes';
+import type { UrlRecord } from '../urlStandardTypes';
 
 interface Fault {
   message: string;

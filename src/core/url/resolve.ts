@@ -1,11 +1,11 @@
 import { urlStandard } from '../libraries';
-import { type Conversion, type Note, Refusal } from '../result';
+import { type Conversion, type Note, Refusal } from '../text/result';
 import { excerpt, refuseUnpairedSurrogate } from '../text/characters';
 import { contentOf, fromContent, withinContent } from './content';
 import { offeringRepair, refusalFor, whyInvalid } from './diagnose';
 import { componentsOf, recompose, resolveComponents, structuralFault } from './rfc3986';
 import { missingScheme, schemeOf } from './scheme';
-import type { UrlRecord } from './urlStandardTypes';
+import type { UrlRecord } from '../urlStandardTypes';
 
 export const STANDARDS = ['whatwg', 'rfc3986'] as const;
 

@@ -1,5 +1,5 @@
 import { rfc3986, urlStandard } from '../libraries';
-import type { Note } from '../result';
+import type { Note } from '../text/result';
 import { excerpt } from '../text/characters';
 import { type Span, textOf } from '../text/span';
 import { splitUrl } from './split';

@@ -1,8 +1,8 @@
 import { keeping, percentEncode } from '../codecs/percentEncode';
-import type { JsonValue } from '../json/value';
+import type { JsonValue } from '../codecs/json/value';
 import { uriTemplate } from '../libraries';
-import { readMembers } from '../query/fromJson';
-import { addNote, type Conversion, type Note, Refusal } from '../result';
+import { readMembers } from './query/fromJson';
+import { addNote, type Conversion, type Note, Refusal } from '../text/result';
 import { excerpt, refuseUnpairedSurrogate } from '../text/characters';
 
 type Variables = Readonly<Record<string, unknown>>;

@@ -1,4 +1,4 @@
-import { nameMatcher, parameterNames } from '../query/parameters';
+import { nameMatcher, parameterNames } from './query/parameters';
 
 /** Names that only identify a campaign or a click. Those that some sites need, such as `ref` and `si`, are left out. */
 // prettier-ignore

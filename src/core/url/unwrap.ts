@@ -1,9 +1,9 @@
 import { tryDecodeBase64 } from '../codecs/base64';
 import { UTF8 } from '../codecs/charset';
 import { percentDecode } from '../codecs/percentDecode';
-import { LIMITS } from '../limits';
-import { parametersIn } from '../query/locate';
-import { addNote, type Conversion, type Note, Refusal } from '../result';
+import { LIMITS } from '../text/limits';
+import { parametersIn } from './query/locate';
+import { addNote, type Conversion, type Note, Refusal } from '../text/result';
 import { KEPT_ESCAPED, refuseUnpairedSurrogate, UNFIT_FOR_DOCUMENT } from '../text/characters';
 import { textOf } from '../text/span';
 import { standardAuthority } from './authority';

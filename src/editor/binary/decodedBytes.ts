@@ -8,7 +8,7 @@ import {
   hexDump,
 } from '../../core/codecs/bytes';
 import { layersAlong, pathAt } from '../../core/layers/tree';
-import { noteForError } from '../../core/result';
+import { noteForError } from '../../core/text/result';
 import { layersUnder } from '../decoded/layersUnder';
 import { showInMemory } from '../decoded/memoryFiles';
 import { noteForFault } from '../files/faults';

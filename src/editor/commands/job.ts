@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import type { Operation } from '../../core/operations/operation';
-import type { Result } from '../../core/result';
+import type { Result } from '../../core/text/result';
 import type { Span } from '../../core/text/span';
 import type { Subject } from '../place';
 import { targetRange } from '../targets';

@@ -1,10 +1,10 @@
 // Tells the user how a conversion went: in the status bar, unless something was left unconverted.
 import * as vscode from 'vscode';
 import type { CharsetGuess } from '../../core/codecs/guessCharset';
-import { guessesAt } from '../../core/editing/fallbackCharset';
+import { guessesAt } from '../../core/operations/fallbackCharset';
 import { findOperation } from '../../core/operations/catalogue';
 import { CHARSET_OPTION } from '../../core/operations/operation';
-import type { Note } from '../../core/result';
+import type { Note } from '../../core/text/result';
 import { editorOf, rangeOf } from '../documents';
 import { type Actions, showOffer, showStatus, showWarning } from '../messages';
 import { placeOf } from '../place';

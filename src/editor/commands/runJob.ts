@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { convertInSlices } from '../../core/editing/sliced';
-import { changedStretches } from '../../core/editing/smallEdits';
-import { withFallback } from '../../core/editing/fallbackCharset';
+import { convertInSlices } from '../../core/operations/sliced';
+import { changedStretches } from '../../core/text/smallEdits';
+import { withFallback } from '../../core/operations/fallbackCharset';
 import { type Converter, prepare } from '../../core/operations/convert';
 import type { Operation, Options } from '../../core/operations/operation';
-import { noteForError } from '../../core/result';
-import type { CountedSteps } from '../../core/steps';
+import { noteForError } from '../../core/text/result';
+import type { CountedSteps } from '../../core/text/steps';
 import { type Edit, shiftSpan } from '../../core/text/span';
 import { editorOf, lineEndOf, rangeOf } from '../documents';
 import { showStatus, showWarning } from '../messages';

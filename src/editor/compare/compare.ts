@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { compareUrls } from '../../core/compare';
-import { LIMITS } from '../../core/limits';
+import { compareUrls } from '../../core/views/compare';
+import { LIMITS } from '../../core/text/limits';
 import { showStatus, showWarning } from '../messages';
 import { type Subject, subjectOf } from '../place';
 import { setting } from '../settings';

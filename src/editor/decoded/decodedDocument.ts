@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import type { Chain } from '../../core/layers/choices';
-import { type Draft, draftOf, extensionFor, type Tidying } from '../../core/layers/draft';
+import type { Chain } from '../../core/layers/editableLayers';
+import { type Draft, draftOf, extensionFor, type Tidying } from '../../core/layers/editableText';
 import type { LayerNode } from '../../core/layers/layer';
 import { writeThrough } from '../../core/layers/replace';
-import { attempt } from '../../core/result';
+import { attempt } from '../../core/text/result';
 import type { Span } from '../../core/text/span';
 import { showStatus, showWarning } from '../messages';
 import type { FoundLayers } from './layersUnder';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type Chain, editableLayers } from '../../core/layers/choices';
+import { type Chain, editableLayers } from '../../core/layers/editableLayers';
 import { excerpt } from '../../core/text/characters';
 import { showWarning, withoutIcons } from '../messages';
 import { type Place, placeOf, subjectOf } from '../place';

@@ -1,8 +1,8 @@
 import type * as vscode from 'vscode';
-import { isLayerSpan } from '../../core/layers/choices';
+import { isLayerSpan } from '../../core/layers/editableLayers';
 import type { LayerNode } from '../../core/layers/layer';
 import { openLayers } from '../../core/layers/tree';
-import type { HostEscaping } from '../../core/scan/token';
+import type { HostEscaping } from '../../core/source/token';
 import { setting } from '../settings';
 import { targetRange, tokenUnder } from '../targets';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { differences } from '../../core/layers/differences';
-import { FollowedSpan, type ReadSpan } from '../../core/layers/followedSpan';
+import { differences } from '../../core/text/differences';
+import { FollowedSpan, type ReadSpan } from '../../core/text/followedSpan';
 import { shiftSpan, type Span } from '../../core/text/span';
 import { editorOf, lineEndOf, rangeOf } from '../documents';
 import { applyInEditor, applyUnseen } from '../edits';

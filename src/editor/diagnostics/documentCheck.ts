@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import type { Checker } from '../../core/findings';
-import { type Finding, shiftFinding } from '../../core/findings/finding';
-import { isMinified } from '../../core/findings/minified';
-import { LIMITS } from '../../core/limits';
-import type { Steps } from '../../core/steps';
+import type { Checker } from '../../core/checks/findings';
+import { type Finding, shiftFinding } from '../../core/checks/findings/finding';
+import { isMinified } from '../../core/checks/findings/minified';
+import { LIMITS } from '../../core/text/limits';
+import type { Steps } from '../../core/text/steps';
 import { showStatus } from '../messages';
 import { setting } from '../settings';
 import { toDiagnostics } from './report';
@@ -64,7 +64,7 @@ export class DocumentCheck implements vscode.Disposable {
 
   private async checkInSlices(): Promise<Finding[] | undefined> {
     const { generation } = this;
-    const rules = await import('../../core/findings');
+    const rules = await import('../../core/checks/findings');
     const work = this.checkAndPublish((this.checker ??= new rules.Checker(this.document.languageId)));
     while (generation === this.generation) {
       for (const deadline = Date.now() + SLICE_MS; Date.now() < deadline;) {

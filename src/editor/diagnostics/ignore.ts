@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { FINDING_CODES } from '../../core/findings/codes';
+import { FINDING_CODES } from '../../core/checks/findings/codes';
 import { showStatus, showWarning } from '../messages';
 
 export const IGNORE_COMMAND = 'urlLens.ignoreFinding';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type Finding, fixAll } from '../../core/findings/finding';
+import { type Finding, fixAll } from '../../core/checks/findings/finding';
 import { toWorkspaceEdit } from '../edits';
 import { IGNORE_COMMAND } from './ignore';
 import { SOURCE, toDiagnostic } from './report';

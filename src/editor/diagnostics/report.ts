@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { Finding } from '../../core/findings';
-import { LIMITS } from '../../core/limits';
+import type { Finding } from '../../core/checks/findings';
+import { LIMITS } from '../../core/text/limits';
 import { rangeOf } from '../documents';
 
 export const SOURCE = 'URL Lens';

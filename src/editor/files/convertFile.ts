@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { prepareRows } from '../../core/batch/row';
+import { prepareRows } from '../../core/operations/rows';
 import { detectEncoding, type FileEncoding, WrongCharset } from '../../core/files/encoding';
 import type { FileConverter } from '../../core/files/fileConverter';
 import { describeReport, type FileReport } from '../../core/files/report';
 import { sampleLines } from '../../core/files/sample';
 import type { Converter } from '../../core/operations/convert';
-import { type Note, Refusal } from '../../core/result';
+import { type Note, Refusal } from '../../core/text/result';
 import { type Actions, showStatus, showWarning } from '../messages';
 import { withLateProgress } from '../progress';
 import { completeOptions } from '../prompts/completeOptions';

@@ -1,4 +1,4 @@
-import { type Note, Refusal } from '../../core/result';
+import { type Note, Refusal } from '../../core/text/result';
 
 const MISSING = 'It does not exist.';
 const FORBIDDEN = 'Permission was denied.';

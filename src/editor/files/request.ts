@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Operation, Options } from '../../core/operations/operation';
 import { requireOperation } from '../../core/operations/convert';
 import { isRecord } from '../../core/operations/options';
-import { Refusal } from '../../core/result';
+import { Refusal } from '../../core/text/result';
 import { excerpt } from '../../core/text/characters';
 
 /** What the caller of Convert File has settled. The user is asked for the rest. */

@@ -1,8 +1,8 @@
 // Files of any scheme, in any host. The editor's file system reads and writes only whole files, hence the limits.
 import * as vscode from 'vscode';
 import { joinBytes } from '../../core/files/bytes';
-import { describeLimit, LIMITS } from '../../core/limits';
-import { Refusal } from '../../core/result';
+import { describeLimit, LIMITS } from '../../core/text/limits';
+import { Refusal } from '../../core/text/result';
 import { excerpt } from '../../core/text/characters';
 import { fileFault, folderFault, noteForFault, unlessMissing } from './faults';
 import { CHUNK_LENGTH, type Draft, draftName, requireUnchanged, type Source } from './store';

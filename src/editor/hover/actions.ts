@@ -1,8 +1,8 @@
 // What the hover's Copy and Replace links do. A link holds only a place, so the token is read again, whole.
 import * as vscode from 'vscode';
-import { fitToDocument } from '../../core/editing/forDocument';
-import { changedStretches } from '../../core/editing/smallEdits';
-import { type Focus, focusOn, withFocusDecoded } from '../../core/hover/focus';
+import { fitToDocument } from '../../core/operations/forDocument';
+import { changedStretches } from '../../core/text/smallEdits';
+import { type Focus, focusOn, withFocusDecoded } from '../../core/views/hover/focus';
 import { shiftSpan } from '../../core/text/span';
 import { editorOf, lineEndOf } from '../documents';
 import { applyInEditor } from '../edits';

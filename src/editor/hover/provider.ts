@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { type HoverAction, renderHover } from '../../core/hover/render';
-import { deservesHover, tokenAt } from '../../core/scan/tokens';
+import { type HoverAction, renderHover } from '../../core/views/hover/render';
+import { deservesHover, tokenAt } from '../../core/source/tokens';
 import { textOf } from '../../core/text/span';
 import { placeOf } from '../place';
 import { setting } from '../settings';

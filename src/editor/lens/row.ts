@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { deservesLens, fittingOperations, type SelectedLine } from '../../core/choice/offers';
+import { deservesLens, fittingOperations, type SelectedLine } from '../../core/views/picker/offers';
 import { openLayers } from '../../core/layers/tree';
 import type { LayerNode } from '../../core/layers/layer';
 import { setting, withSettings } from '../settings';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { preview } from '../../core/choice/preview';
+import { preview } from '../../core/views/picker/preview';
 import type { Operation, Options } from '../../core/operations/operation';
-import { noteForError } from '../../core/result';
+import { noteForError } from '../../core/text/result';
 import { withoutLinks } from '../messages';
 import { withSettings } from '../settings';
 import { type PromptSubject, sampleFor } from './subject';

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { convert } from '../../core/operations/convert';
 import type { Operation, Options } from '../../core/operations/operation';
 import { isRecord } from '../../core/operations/options';
-import { parameterNames } from '../../core/query/parameters';
+import { parameterNames } from '../../core/url/query/parameters';
 import { excerpt } from '../../core/text/characters';
 import { templateVariables, variablesFromJson } from '../../core/url/template';
 import { withoutIcons } from '../messages';

@@ -1,6 +1,6 @@
 // A menu of one operation's options, drawn from the catalogue, under a preview of the result.
 import * as vscode from 'vscode';
-import { preview } from '../../core/choice/preview';
+import { preview } from '../../core/views/picker/preview';
 import { CHARSET_NAMES } from '../../core/codecs/charset';
 import { type Operation, type Options, type OptionSpec, PER_LINE_OPTION } from '../../core/operations/operation';
 import { excerpt } from '../../core/text/characters';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { type Preview, preview } from '../../core/choice/preview';
-import { rankOperations } from '../../core/choice/ranking';
-import { traitsOf } from '../../core/choice/traits';
+import { type Preview, preview } from '../../core/views/picker/preview';
+import { rankOperations } from '../../core/views/picker/ranking';
+import { traitsOf } from '../../core/views/picker/traits';
 import type { Operation, Options } from '../../core/operations/operation';
 import { withoutIcons } from '../messages';
 import { setting, withSettings } from '../settings';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { LayerNode } from '../../core/layers/layer';
 import { layersAlong, openLayers } from '../../core/layers/tree';
-import { SAFETY_TITLES, type SafetyFinding, safetyFindings } from '../../core/safety';
+import { SAFETY_TITLES, type SafetyFinding, safetyFindings } from '../../core/checks/safety';
 import { shiftSpan, type Span } from '../../core/text/span';
 import { showStatus, showWarning, withoutIcons } from '../messages';
 import { type Place, placeOf, subjectOf } from '../place';

@@ -1,7 +1,7 @@
 import type { ComponentChildren, RefObject, VNode } from 'preact';
 import { useImperativeHandle, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { PagedText } from '../../core/preview/pagedText';
-import { fitsOnePage } from '../../core/preview/pages';
+import { PagedText } from '../../core/views/textBox/pagedText';
+import { fitsOnePage } from '../../core/views/textBox/pages';
 import type { Tab } from '../../panel/preferences';
 import { formatNumber } from '../format';
 import { useStore } from '../state';

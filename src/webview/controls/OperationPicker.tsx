@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { CHARSET_NAMES } from '../../core/codecs/charset';
 import { OPERATION_GROUPS } from '../../core/operations/catalogue';
 import { type OptionSpec, PER_LINE_OPTION } from '../../core/operations/operation';
-import { defaultOf, specsOf } from '../../core/preview/choices';
+import { defaultOf, specsOf } from '../../core/views/convert/optionControls';
 import type { ChosenOperation } from '../hooks';
 import { useStore } from '../state';
 import { Checkbox, Select } from './Inputs';

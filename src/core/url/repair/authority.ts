@@ -1,4 +1,4 @@
-import { domainToAscii } from '../../codecs/host';
+import { domainToAscii } from '../host';
 import { percentDecode } from '../../codecs/percentDecode';
 import { percentEncode, STRICT } from '../../codecs/percentEncode';
 import { type Span, textOf } from '../../text/span';

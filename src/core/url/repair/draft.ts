@@ -1,4 +1,4 @@
-import { addNote, type Note, Refusal } from '../../result';
+import { addNote, type Note, Refusal } from '../../text/result';
 import { applyEdits, type Edit, type Span, textOf } from '../../text/span';
 
 // ${x}, {{x}}, {{{x}}}, and {x} with the syntax of RFC 6570; not JSON.

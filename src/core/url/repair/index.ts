@@ -1,5 +1,5 @@
 import { type Charset, UTF8 } from '../../codecs/charset';
-import { atOffset, type Conversion, type Note, shiftNote } from '../../result';
+import { atOffset, type Conversion, type Note, shiftNote } from '../../text/result';
 import { refuseUnpairedSurrogate } from '../../text/characters';
 import { contentSpan, fromContent } from '../content';
 import { rejectionOf } from '../rejection';

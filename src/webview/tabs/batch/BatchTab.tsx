@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Batch } from '../../../core/batch/batch';
-import { EXPORT_FORMATS, exportBatch, type ExportFormat } from '../../../core/batch/export';
-import { prepareRows } from '../../../core/batch/row';
+import type { Batch } from '../../../core/views/batch/batch';
+import { EXPORT_FORMATS, exportBatch, type ExportFormat } from '../../../core/views/batch/export';
+import { prepareRows } from '../../../core/operations/rows';
 import { Button } from '../../controls/Button';
 import { InputBox, type InputHandle } from '../../controls/InputBox';
 import { Checkbox, Select } from '../../controls/Inputs';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Batch } from '../../../core/batch/batch';
-import { rowAtLine, topOf } from '../../../core/batch/layout';
-import { describeNote } from '../../../core/result';
+import type { Batch } from '../../../core/views/batch/batch';
+import { rowAtLine, topOf } from '../../../core/views/batch/layout';
+import { describeNote } from '../../../core/text/result';
 import { revealInvisible, truncate } from '../../../core/text/characters';
 import { Icon } from '../../controls/Icon';
 import { Visible } from '../../controls/Visible';

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { Batch } from '../../../core/batch/batch';
+import { Batch } from '../../../core/views/batch/batch';
 import type { Converter } from '../../../core/operations/convert';
 
 const SLICE_MS = 8;

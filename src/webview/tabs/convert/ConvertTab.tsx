@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { convert } from '../../../core/operations/convert';
-import { specsOf } from '../../../core/preview/choices';
-import { inverseOf } from '../../../core/preview/inverse';
+import { specsOf } from '../../../core/views/convert/optionControls';
+import { inverseOf } from '../../../core/views/convert/inverse';
 import { KEPT_ESCAPED } from '../../../core/text/characters';
 import { Button } from '../../controls/Button';
 import { SourceLine, TakeSelection, WriteToEditor } from '../../controls/EditorLink';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { compareEncoders } from '../../../core/preview/encoders';
-import { CALLS } from '../../../core/reference/calls';
+import { compareEncoders } from '../../../core/views/convert/encoders';
+import { CALLS } from '../../../core/views/reference/calls';
 import { Button } from '../../controls/Button';
 import type { ChosenOperation } from '../../hooks';
 import { useStore } from '../../state';

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { base64Bytes, encodedBytes, type EncodedBytes, hexBytes, hexDump } from '../../../core/codecs/bytes';
 import { guessCharsets } from '../../../core/codecs/guessCharset';
 import { findOperation } from '../../../core/operations/catalogue';
-import { describeNote, type Note } from '../../../core/result';
+import { describeNote, type Note } from '../../../core/text/result';
 import { excerpt } from '../../../core/text/characters';
 import { Button } from '../../controls/Button';
 import { Message } from '../../controls/Message';

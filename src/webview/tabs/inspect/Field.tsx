@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { asShown, withShownEdit } from '../../../core/preview/pages';
-import { noteForError } from '../../../core/result';
+import { asShown, withShownEdit } from '../../../core/views/textBox/pages';
+import { noteForError } from '../../../core/text/result';
 import { excerpt, INVISIBLE } from '../../../core/text/characters';
 import { Message } from '../../controls/Message';
 import { useStore } from '../../state';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { Finding } from '../../../core/findings/finding';
-import type { SafetyFinding } from '../../../core/safety';
+import type { Finding } from '../../../core/checks/findings/finding';
+import type { SafetyFinding } from '../../../core/checks/safety';
 import type { Edit } from '../../../core/text/span';
 import { Button } from '../../controls/Button';
 import { Message } from '../../controls/Message';

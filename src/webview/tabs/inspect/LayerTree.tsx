@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { outlineOf, type OutlineRow } from '../../../core/inspect/outline';
+import { outlineOf, type OutlineRow } from '../../../core/views/inspect/outline';
 import type { LayerNode } from '../../../core/layers/layer';
 import { signatureNotes, writeThrough } from '../../../core/layers/replace';
 import { layersAlong } from '../../../core/layers/tree';

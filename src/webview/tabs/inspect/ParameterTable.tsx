@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type UrlParameter, withParameter } from '../../../core/inspect/parameters';
-import type { InspectedUrl } from '../../../core/inspect/parts';
+import { type UrlParameter, withParameter } from '../../../core/views/inspect/parameters';
+import type { InspectedUrl } from '../../../core/views/inspect/parts';
 import { Button } from '../../controls/Button';
 import { formatNumber } from '../../format';
 import { useStore } from '../../state';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { browserView, type PartName, piecesOf } from '../../../core/inspect/anatomy';
-import { headerOf, withHeader } from '../../../core/inspect/parameters';
-import { type EditablePart, type InspectedUrl, partOf, withPart } from '../../../core/inspect/parts';
+import { browserView, type PartName, piecesOf } from '../../../core/views/inspect/anatomy';
+import { headerOf, withHeader } from '../../../core/views/inspect/parameters';
+import { type EditablePart, type InspectedUrl, partOf, withPart } from '../../../core/views/inspect/parts';
 import { truncate } from '../../../core/text/characters';
 import { textOf } from '../../../core/text/span';
 import { Section } from '../../controls/Section';

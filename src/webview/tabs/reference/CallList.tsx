@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Operation } from '../../../core/operations/operation';
-import { CALLS, LANGUAGES } from '../../../core/reference/calls';
+import { CALLS, LANGUAGES } from '../../../core/views/reference/calls';
 
 export function CallList({ operations }: { operations: Operation[] }): VNode {
   return (

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { type CharacterFacts, COMPARED_ENCODERS } from '../../../core/reference/characters';
+import { type CharacterFacts, COMPARED_ENCODERS } from '../../../core/views/reference/characters';
 import { revealInvisible } from '../../../core/text/characters';
 
 const ENCODER_NAMES = Object.values(COMPARED_ENCODERS);

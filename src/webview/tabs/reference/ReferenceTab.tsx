@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { searchCalls } from '../../../core/reference/calls';
-import { searchCharacters } from '../../../core/reference/characters';
+import { searchCalls } from '../../../core/views/reference/calls';
+import { searchCharacters } from '../../../core/views/reference/characters';
 import { Section } from '../../controls/Section';
 import { useStore } from '../../state';
 import { CallList } from './CallList';

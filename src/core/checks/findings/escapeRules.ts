@@ -1,0 +1,110 @@
+import { charsetFor } from '../../codecs/charset';
+import { guessCharsets } from '../../codecs/guessCharset';
+import { percentDecode } from '../../codecs/percentDecode';
+import { type Edit, type Span, textOf } from '../../text/span';
+import { type CheckedUrl, replaceIn, spanOf } from './checkedUrl';
+import { finding, type Finding, quoted } from './finding';
+
+const STRAY_PERCENT = /(?:%u[0-9A-F]{4}){1,256}|%(?![0-9A-F]{2})/gi;
+
+export function* malformedPercent({ text, masked, pieces }: CheckedUrl): Generator<Finding> {
+  for (const piece of pieces) {
+    const edits = replaceIn(masked, piece, STRAY_PERCENT, respell).filter(({ start, end }) => {
+      const precedesPlaceholder = masked[end] !== text[end] || text[end] === '$';
+      // Alone at the end of a path it is a wildcard, or awaits the digits that the program adds.
+      return !precedesPlaceholder && !(end === text.length && /[/=]/.test(text.charAt(start - 1)) && end === start + 1);
+    });
+    const span = spanOf(edits);
+    if (!span) continue;
+    const value = quoted(textOf(text, piece));
+    const isLegacy = text[span.start + 1] === 'u' && edits[0]?.text !== '%25';
+    const cause = isLegacy
+      ? `%uXXXX comes from JavaScript's escape() and is not URL encoding`
+      : 'A % needs two hex digits after it';
+    const title = isLegacy ? 'Encode it as UTF-8' : 'Encode the % as %25';
+    const message = `${cause}: decodeURIComponent throws on ${value}, and a server may reject it.`;
+    yield finding('malformed-percent', span, message, { title, edits, preferred: true });
+  }
+}
+
+function respell(stray: string): string {
+  const decoded = unescape(stray);
+  return decoded.isWellFormed() ? encodeURIComponent(decoded) : stray.replaceAll('%', '%25');
+}
+
+/** A URL, a path, a query, JSON or markup: its own escapes are rightly encoded again. */
+const HAS_OWN_ESCAPES = /:\/\/|^\s*[/{["<]|[?=]|^[a-z]+:|\/.*%|%.*\//is;
+/** An escape that an encoder would have written, as opposed to the `%be` of `100%beef`. */
+const TELLING_ESCAPE = /%(?:0[9AD]|2[0-9A-CF]|3[A-F]|40|5[B-E]|7[B-E]|[C-F][0-9A-F]%[89AB][0-9A-F])/i;
+
+export function* doubleEncoded({ text, masked, pieces }: CheckedUrl): Generator<Finding> {
+  for (const piece of pieces) {
+    const written = textOf(masked, piece);
+    // Encoding twice leaves no space encoded once, so with one the value is about an escape.
+    if (!/%25[0-9A-F]{2}/i.test(written) || written.includes('%20')) continue;
+    const once = percentDecode(written).text;
+    if (HAS_OWN_ESCAPES.test(once.slice(0, 400)) || !TELLING_ESCAPE.test(once) || /%(?![0-9A-F]{2})/i.test(once))
+      continue;
+
+    const edits = surplusLayers(written, piece);
+    const span = spanOf(edits);
+    if (!span) continue;
+    const read = percentDecode(textOf(text, piece)).text;
+    const meant = percentDecode(read.replace(/%(?:25){1,64}(?=[0-9A-F]{2})/gi, '%')).text;
+    const message = `Encoded more than once: a server reads this as ${quoted(read)}, not ${quoted(meant)}.`;
+    yield finding('double-encoded', { start: span.start, end: span.end + 2 }, message, {
+      title: 'Encode it only once',
+      edits,
+      preferred: true,
+    });
+  }
+}
+
+/** Removes as many layers as every escape has, so that a nested URL keeps its own. */
+function surplusLayers(written: string, { start }: Span): Edit[] {
+  const escapes = Array.from(written.matchAll(/%(?:25){1,64}(?=[0-9A-F]{2})/gi));
+  const length = escapes.reduce((shortest, [escape]) => Math.min(shortest, escape.length), Infinity);
+  return escapes.map(({ index }) => ({ start: start + index, end: start + index + length, text: '%' }));
+}
+
+/** A URL that names its charset, or carries a binary hash, is not meant to be UTF-8. */
+const DECLARES_BYTES = /[?&](?:(?:ie|charset|enc|encoding|_input_charset)=(?!utf-?8)\w|info_hash=)/i;
+const LONGEST_GUESSED = 2000;
+/** A whole character and the start of the next, or a character that breaks off inside an escape. */
+const CUT_OFF_UTF8 =
+  /(?:%E\w(?:%[89AB]\w){2}%E\w(?:%[89AB]\w)?|(?:%D[01]%[89AB]\w){2}%D[01]|%F0%9F(?:%[89AB]\w)?|%E\w%[89AB]\w%[89AB]?)$/i;
+
+export function* invalidBytes({ text, masked, pieces }: CheckedUrl): Generator<Finding> {
+  if (!/%[89A-F][0-9A-F]/i.test(masked) || DECLARES_BYTES.test(masked)) return;
+  const invalid = pieces.filter((piece) =>
+    percentDecode(textOf(masked, piece)).notes.some(({ code }) => code === 'invalid-bytes'),
+  );
+  const span = spanOf(invalid);
+  if (!span) return;
+  // One URL has one charset, and the guess is the better for seeing all of its text.
+  const sample = invalid.map((piece) => textOf(text, piece)).join(' ');
+  const isCutOff = CUT_OFF_UTF8.test(sample.slice(-30));
+  const guesses = isCutOff || sample.length > LONGEST_GUESSED ? [] : guessCharsets(sample);
+  let reading = isCutOff ? ' The last character seems to be cut off.' : '';
+  if (guesses[0]) reading = ` In ${guesses[0].charset} they read ${quoted(guesses[0].text)}.`;
+  const fixes = guesses.map(({ charset, text: decoded }) => ({
+    title: `Convert from ${charset} to UTF-8: ${quoted(decoded)}`,
+    edits: invalid.flatMap((piece) => replaceIn(masked, piece, LEGACY_RUN, (run) => asUtf8(run, charset))),
+    // The server may well expect the old charset.
+    preferred: false,
+  }));
+  yield finding(
+    'invalid-bytes',
+    span,
+    `These escapes are not UTF-8, so decodeURIComponent throws.${reading}`,
+    ...fixes,
+  );
+}
+
+/** High bytes, each with what may be its trail byte. */
+const LEGACY_RUN = /(?:%[89A-F][0-9A-F](?:%[4-7][0-9A-F]|[@-~])?)+/gi;
+
+function asUtf8(run: string, charset: string): string {
+  const decoded = percentDecode(run, { charset: charsetFor(charset) });
+  return decoded.notes.length > 0 ? run : encodeURIComponent(decoded.text);
+}

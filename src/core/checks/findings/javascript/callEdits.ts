@@ -1,0 +1,33 @@
+import type { Edit } from '../../../text/span';
+import { argumentsOf, type Node } from './syntax';
+
+/** Replaces a call with its first argument. */
+export function removeCall(call: Node): Edit[] {
+  const [argument = call] = argumentsOf(call);
+  const standsAlone =
+    /^(?:ArgList|VariableDeclaration|Property|ArrayExpression|ReturnStatement|Interpolation|JSXEscape|AssignmentExpression|ParenthesizedExpression|ArrowFunction)$/.test(
+      call.parent?.name ?? '',
+    );
+  const isOperand = /^(?:VariableName|String|TemplateString|(?:Call|Member|Parenthesized|Postfix)Expression)$/.test(
+    argument.name,
+  );
+  const [open, close] = standsAlone || isOperand ? ['', ''] : ['(', ')'];
+  return [
+    { start: call.from, end: argument.from, text: open },
+    { start: argument.to, end: call.to, text: close },
+  ];
+}
+
+export function wrapInCall(node: Node, name: string): Edit[] {
+  if (node.name === 'ParenthesizedExpression') return [{ start: node.from, end: node.from, text: name }];
+  return [
+    { start: node.from, end: node.from, text: `${name}(` },
+    { start: node.to, end: node.to, text: ')' },
+  ];
+}
+
+/** Keeps the `window.` of `window.escape`. */
+export function renameCallee(callee: Node, name: string): Edit[] {
+  const { from, to } = callee.name === 'MemberExpression' ? (callee.lastChild ?? callee) : callee;
+  return [{ start: from, end: to, text: name }];
+}

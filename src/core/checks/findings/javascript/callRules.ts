@@ -1,0 +1,214 @@
+import { whyInvalid } from '../../../url/diagnose';
+import { missingScheme, schemeOf } from '../../../url/scheme';
+import { finding, type Finding, quoted, shiftFinding } from '../finding';
+import { isPlainlyValid, PARSED_LENGTH, repairsOf } from '../invalidUrl';
+import { removeCall } from './callEdits';
+import { isJoin, isQueryValue, joinedText, shortJoinAround, UNKNOWN } from './joinedText';
+import type { Program } from './program';
+import { isRequested } from './requests';
+import { argumentsOf, calleeOf, isSame, type Node, operands, receivingCall, spanOfNode, unwrap } from './syntax';
+import { isOnlyUse, legacyFinding } from './valueRules';
+
+const ENCODER = /^encodeURI(?:Component)?$/;
+const NAMES_URL = /url|uri\b|href|link|endpoint/i;
+
+/** The mistakes in a call or a `new` and its arguments. */
+export function* checkCall(call: Node, program: Program): Generator<Finding> {
+  const callee = calleeOf(call);
+  const [first, second] = argumentsOf(call);
+  if (!callee || !first) return;
+  const name = program.globalName(callee);
+  const { object, method } = program.methodCall(call) ?? {};
+
+  if (object && second && (method === 'set' || method === 'append')) {
+    const findings = [...encodedTwice([first, second], 'URLSearchParams', program)];
+    if (findings.length > 0 && program.isSearchParams(object)) yield* findings;
+  } else if (name === 'URLSearchParams') {
+    yield* encodedTwice(entryValues(program.valueOf(first), program), name, program);
+  } else if (name === 'encodeURIComponent') {
+    // A URL that was made valid, and is now nested in another, is rightly encoded again.
+    const inner = program.globalCall(first, /^encodeURI$/);
+    if (!inner || !NAMES_URL.test(program.source(inner.argument) + program.source(first).replace('encodeURI', '')))
+      yield* encodedTwice([first], name, program);
+  } else if (name === 'encodeURI') {
+    yield* encodedAgainAsWhole(call, callee, first, program);
+  } else if (name === 'decodeURIComponent' || name === 'decodeURI') {
+    yield* decodedTwice(call, callee, first, program);
+  } else if (name === 'escape' || name === 'unescape') {
+    yield* legacyEscape(call, callee, first, name, program);
+  } else if (name === 'URL' && call.name === 'NewExpression') {
+    yield* invalidLiteral(call, first, second, program);
+  }
+  for (const argument of second ? [first, second] : [first]) yield* checkRequested(argument, program);
+}
+
+/** The values of `{ q: value }` or `[['q', value]]`. */
+function entryValues(entries: Node, program: Program): Node[] {
+  if (entries.name !== 'ObjectExpression' && entries.name !== 'ArrayExpression') return [];
+  return operands(entries).flatMap((entry) => {
+    const isPair =
+      entry.name === 'ArrayExpression' || (entry.name === 'Property' && !program.source(entry).startsWith('...'));
+    return (isPair && operands(entry).at(-1)) || [];
+  });
+}
+
+/** The `x` of `${x}` or of `'' + x`. */
+function soleValueOf(expression: Node, program: Program): Node {
+  const joined = isJoin(unwrap(expression), program) ? joinedText(expression, program) : undefined;
+  return (joined?.text === UNKNOWN && joined.slots[0]?.node) || expression;
+}
+
+function* encodedTwice(values: Node[], encoder: string, program: Program): Generator<Finding> {
+  for (const whole of values) {
+    const value = soleValueOf(whole, program);
+    const encoding = program.globalCall(value, ENCODER);
+    if (!encoding) continue;
+    const message = `${encoder} encodes ${quoted(program.source(encoding.argument))} a second time: if it is \`a b\`, a server reads \`a%20b\`.`;
+    const fix = {
+      title: `Remove ${encoding.name}`,
+      edits: removeCall(encoding.call),
+      preferred: isOnlyUse(value, program),
+    };
+    yield finding(
+      'encoded-twice',
+      spanOfNode(isSame(unwrap(value), encoding.call) ? encoding.callee : value),
+      message,
+      fix,
+    );
+  }
+}
+
+function* encodedAgainAsWhole(call: Node, callee: Node, argument: Node, program: Program): Generator<Finding> {
+  const { slots, text } = joinedText(program.valueOf(argument), program);
+  const encoded = slots.filter(({ node }) => {
+    const { object, method } = program.methodCall(program.valueOf(node)) ?? {};
+    return program.globalCall(node, ENCODER) ?? program.isSearchParams(object && method === 'toString' ? object : node);
+  });
+  if (!encoded[0]) return;
+  const message = `${quoted(program.source(encoded[0].node))} is already encoded, and encodeURI encodes its % again: for \`a&b\` a server reads \`a%26b\`.`;
+  const preferred = encoded.length === slots.length && !/[^\w/:?&=.~,@#+\0-]/.test(text);
+  yield finding('encoded-twice', spanOfNode(callee), message, {
+    title: 'Remove encodeURI',
+    edits: removeCall(call),
+    preferred,
+  });
+}
+
+function* decodedTwice(call: Node, callee: Node, argument: Node, program: Program): Generator<Finding> {
+  if (!isParameterValue(argument, program)) return;
+  const name = program.globalName(callee);
+  const message = `URLSearchParams has already decoded ${quoted(program.source(argument))}: ${name} throws on \`100%\`, and turns \`a%20b\` into \`a b\`.`;
+  yield finding('decoded-twice', spanOfNode(callee), message, {
+    title: `Remove ${name}`,
+    edits: removeCall(call),
+    preferred: true,
+  });
+}
+
+function isParameterValue(expression: Node, program: Program): boolean {
+  let value = program.valueOf(expression);
+  // `params.get('q') ?? ''`
+  if (value.name === 'BinaryExpression' && /^(?:\?\?|\|\|)$/.test(program.source(value.getChild('LogicOp')))) {
+    const [left = value, , fallback] = operands(value);
+    if (fallback?.name === 'String' && !program.source(fallback).includes('%')) value = program.valueOf(left);
+  }
+  const binding = program.bindingOf(value);
+  const loop = binding && forEachOf(binding.definition, program);
+  if (loop) return program.isSearchParams(loop);
+  const source = binding?.isElement ? binding.value : value;
+  const { object, method = '' } = (source && program.methodCall(unwrap(source))) ?? {};
+  if (!binding?.isElement) return object !== undefined && method === 'get' && program.isSearchParams(object);
+  const looped = /^(?:getAll|values|entries)$/.test(method) ? object : source;
+  return looped !== undefined && program.isSearchParams(looped);
+}
+
+/** What is looped over, if the definition is a parameter of a callback for its `forEach`. */
+function forEachOf({ parent }: Node, program: Program): Node | undefined {
+  const call = parent?.name === 'ParamList' && parent.parent && receivingCall(parent.parent)?.call;
+  const { object, method } = (call && program.methodCall(call)) || {};
+  return method === 'forEach' ? object : undefined;
+}
+
+/** Reports `encodeURIComponent` around the whole of what is requested. */
+export function* checkRequested(expression: Node, program: Program): Generator<Finding> {
+  const encoding = isRequested(expression, program) && program.globalCall(expression, /^encodeURIComponent$/);
+  if (!encoding) return;
+  const source = program.source(encoding.argument);
+  const { text } = joinedText(encoding.argument, program);
+  // A file's name is a relative URL, and is rightly encoded.
+  const isName =
+    text === UNKNOWN
+      ? /name|file|slug|id$|key|title|page|segment/i.test(source) && !NAMES_URL.test(source)
+      : !/[/?]/.test(text);
+  if (isName) return;
+  const message = `encodeURIComponent also encodes the : / and ? of ${quoted(source)}, so the result is read as one relative path segment, such as \`https%3A%2F%2F…\`.`;
+  const fix = {
+    title: 'Remove encodeURIComponent',
+    edits: removeCall(encoding.call),
+    preferred: isOnlyUse(expression, program),
+  };
+  yield finding('encoded-whole-url', spanOfNode(encoding.callee), message, fix);
+}
+
+const NAMES_URL_PART =
+  /\blocation\.(?:search|hash|href|pathname)|(?:\b|_)(?:url|query|queryString|href)(?:\b|_)|[a-z](?:Url|URL|Query)\b/;
+
+function* legacyEscape(call: Node, callee: Node, argument: Node, name: string, program: Program): Generator<Finding> {
+  // With a URI function around or inside it, it is the old idiom for UTF-8 bytes.
+  const receiver = receivingCall(call)?.call;
+  if (program.globalCall(argument, ENCODER) || (receiver && program.globalCall(receiver, /^decodeURI/))) return;
+  if (name === 'unescape' && isParameterValue(argument, program)) {
+    yield* decodedTwice(call, callee, argument, program);
+    return;
+  }
+  const join = shortJoinAround(call, program);
+  const joined = join && joinedText(join, program);
+  const slot = joined?.slots.find(({ node }) => isSame(unwrap(node), call));
+  const isInUrl =
+    joined && slot && (isQueryValue(slot, joined) || /^(?:https?:\/|mailto:)?\/[^\s<>]*$/.test(slot.before));
+  const isWhole = isRequested(call, program);
+  const source = `${program.source(argument)} ${program.source(program.valueOf(argument))}`;
+  if (!isInUrl && !isWhole && !NAMES_URL_PART.test(source)) return;
+
+  yield legacyFinding(callee, name, isWhole);
+}
+
+const EXPECTS_ERROR =
+  /(?:throws|rejects|expect|toThrow\w*)\(\s*(?:\w+,\s*)?(?:\(\)\s*=>|function\s*\(\))[\s{]*(?:return\s+)?$/i;
+
+function* invalidLiteral(call: Node, input: Node, base: Node | undefined, program: Program): Generator<Finding> {
+  const literal = program.valueOf(input);
+  const { text } = joinedText(literal, program);
+  const baseText = base && joinedText(base, program).text.slice(0, PARSED_LENGTH);
+  if (
+    text.includes('\\') ||
+    isPlainlyValid(text.replace(UNKNOWN, '\\')) ||
+    EXPECTS_ERROR.test(program.text.slice(Math.max(0, call.from - 80), call.from))
+  )
+    return;
+
+  const known = text.slice(0, PARSED_LENGTH).split(UNKNOWN, 1)[0] ?? '';
+  const isBaseKnown = baseText !== undefined && !/[\0\\]/.test(baseText);
+  // Of a text with values in it, only a start that rules out a scheme is proof.
+  if (
+    known !== text &&
+    (base || !(known.startsWith('/') || (known.includes('/') && schemeOf(known) === undefined && missingScheme(known))))
+  )
+    return;
+  if (base && !isBaseKnown && !/^\w+:\/\//.test(text)) return;
+  if (/\{\{|%\w+%|__\w+__|^<.*>$|\$\{/.test(known)) return;
+  const fault = whyInvalid(known, isBaseKnown ? baseText : undefined);
+  if (!fault) return;
+
+  const [culprit, url] =
+    fault.code === 'invalid-base' && base ? [program.valueOf(base), baseText ?? ''] : [literal, known];
+  const isWrittenOut = program.text.startsWith(url, culprit.from + 1) && /^['"`]/.test(program.source(culprit));
+  const span = { start: -1, end: culprit.to - culprit.from - 1 };
+  const found = finding(
+    'invalid-url',
+    span,
+    `new URL throws. ${fault.message}`,
+    ...(isWrittenOut ? repairsOf(url) : []),
+  );
+  yield shiftFinding(found, culprit.from + 1);
+}

@@ -1,0 +1,52 @@
+import type { LayerNode } from '../../layers/layer';
+import { CONTENT_RULES } from './content';
+import { CREDENTIAL_RULES } from './credentials';
+import { HOST_RULES } from './hosts';
+import { REDIRECT_RULE } from './redirect';
+import type { SafetyCode, Visit } from './rule';
+
+export interface SafetyFinding {
+  code: SafetyCode;
+  /** Plain text, which may quote the URL but never a password. */
+  message: string;
+  /** Where it was found, for people: `redirect_uri › state › Base64`. */
+  layer: string;
+  /** The child indexes from the root to that layer. */
+  path: number[];
+}
+
+export const SAFETY_TITLES: Readonly<Record<SafetyCode, string>> = {
+  'password-in-url': 'Password in the URL',
+  'script-scheme': 'Script scheme',
+  'path-traversal': 'Path traversal',
+  markup: 'Markup',
+  'control-character': 'Line break or NUL',
+  'off-site-redirect': 'Redirect to another site',
+  'look-alike-host': 'Look-alike host',
+  'disguised-host': 'Disguised host',
+};
+
+const RULES = [...HOST_RULES, ...CREDENTIAL_RULES, REDIRECT_RULE, ...CONTENT_RULES];
+
+/** What a reader should know before trusting a URL, in the order of its text. No finding does not mean safe. */
+export function safetyFindings(root: LayerNode): SafetyFinding[] {
+  return findingsIn({ layer: root, ancestors: [] }, []);
+}
+
+function findingsIn(visit: Visit, path: number[]): SafetyFinding[] {
+  const ancestors = [...visit.ancestors, visit.layer];
+  const inner = visit.layer.children.flatMap((layer, index) => findingsIn({ layer, ancestors }, [...path, index]));
+  const own = RULES.flatMap((rule): SafetyFinding[] => {
+    // A layer's text holds its parts' texts, so the innermost place speaks for both. Each hop of a redirect counts.
+    const isSaid = rule !== REDIRECT_RULE && inner.some(({ code }) => code === rule.code);
+    const message = isSaid ? undefined : rule.check(visit);
+    return message === undefined ? [] : [{ code: rule.code, message, layer: nameOf(ancestors), path }];
+  });
+  return [...own, ...inner];
+}
+
+function nameOf([, ...layers]: readonly LayerNode[]): string {
+  return (
+    layers.map(({ kind, label }) => (kind === 'query-name' ? 'Parameter name' : label)).join(' › ') || 'Whole text'
+  );
+}

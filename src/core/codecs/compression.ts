@@ -1,0 +1,109 @@
+import { UTF8 } from './charset';
+import { compression } from '../libraries';
+import { LIMITS } from '../text/limits';
+import { Refusal } from '../text/result';
+import { mayBeDeflate } from './deflateHeader';
+import type { Opening } from '../layers/layer';
+
+export interface Inflated {
+  format: 'deflate' | 'zlib' | 'gzip';
+  text: string;
+  /** Compresses other bytes in the same format, under the same header. */
+  compress(bytes: Uint8Array): Uint8Array;
+}
+
+interface Wrapper {
+  format: Inflated['format'];
+  headerLength: number;
+  /** The checksum that follows the stream. */
+  trailerOf(content: Uint8Array): Uint8Array;
+}
+
+/** Deflate expands at most 1,032 times, so one step overshoots the limit by at most about 4 MiB. */
+const STEP_BYTES = 4096;
+/** More than the longest stored block. Input that gives nothing for so long lies after the stream's end. */
+const LONGEST_SILENCE = 128 * 1024;
+const NOTHING = new Uint8Array();
+
+/** The text in a whole gzip, zlib or raw deflate stream. Undefined for any other bytes; refuses past the limit. */
+export function inflate(bytes: Uint8Array, opening: Opening): Inflated | undefined {
+  const wrapper = wrapperOf(bytes);
+  if (!wrapper) return undefined;
+  const { format, headerLength } = wrapper;
+  const stream = bytes.subarray(headerLength);
+  const content = inflateWithin(stream, opening);
+  const text = content && UTF8.decode(content);
+  if (!content || !text) return undefined;
+  if (format === 'deflate' ? !isSurelyText(stream, text) : !endsWith(bytes, wrapper.trailerOf(content)))
+    return undefined;
+  return {
+    format,
+    text,
+    compress: (changed) =>
+      concatenate([bytes.subarray(0, headerLength), compression().deflateSync(changed), wrapper.trailerOf(changed)]),
+  };
+}
+
+function wrapperOf(bytes: Uint8Array): Wrapper | undefined {
+  const [first = 0, second = 0, method] = bytes;
+  // The library offers its checksums only as the end of a stream, and a stored one is the cheapest.
+  if (first === 0x1f && second === 0x8b && method === 8) {
+    const trailerOf = (content: Uint8Array): Uint8Array => compression().gzipSync(content, { level: 0 }).slice(-8);
+    return { format: 'gzip', headerLength: gzipHeaderLength(bytes), trailerOf };
+  }
+  if ((first & 0x8f) === 8 && (first * 256 + second) % 31 === 0 && !(second & 0x20)) {
+    const trailerOf = (content: Uint8Array): Uint8Array => compression().zlibSync(content, { level: 0 }).slice(-4);
+    return { format: 'zlib', headerLength: 2, trailerOf };
+  }
+  return mayBeDeflate(bytes) ? { format: 'deflate', headerLength: 0, trailerOf: () => NOTHING } : undefined;
+}
+
+/** RFC 1952, section 2.3. */
+function gzipHeaderLength(bytes: Uint8Array): number {
+  const flags = bytes[3] ?? 0;
+  let length = 10;
+  if (flags & 4) length += 2 + (bytes[10] ?? 0) + (bytes[11] ?? 0) * 256;
+  for (const hasString of [flags & 8, flags & 16]) if (hasString) length = bytes.indexOf(0, length) + 1;
+  return length + (flags & 2);
+}
+
+/** Raw deflate has no checksum. Chance gives short texts, control characters, and streams that end early. */
+function isSurelyText(stream: Uint8Array, text: string): boolean {
+  if (/[\0-\x08\x0e-\x1f]/.test(text) && text.length < 256) return false;
+  return !inflateWithin(stream.subarray(0, -1), { inflatableBytes: Infinity });
+}
+
+function inflateWithin(stream: Uint8Array, budget: Pick<Opening, 'inflatableBytes'>): Uint8Array | undefined {
+  const chunks: Uint8Array[] = [];
+  let silence = 0;
+  const inflater = new (compression().Inflate)((chunk) => {
+    chunks.push(chunk);
+    budget.inflatableBytes -= chunk.length;
+    silence = chunk.length === 0 ? silence + STEP_BYTES : 0;
+  });
+  for (let start = 0; start < stream.length && budget.inflatableBytes >= 0; start += STEP_BYTES) {
+    try {
+      inflater.push(stream.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= stream.length);
+    } catch {
+      return undefined;
+    }
+    if (silence > LONGEST_SILENCE) return undefined;
+  }
+  if (budget.inflatableBytes >= 0) return concatenate(chunks);
+  const message = `Not opened: it inflates past the limit of ${LIMITS.inflatedBytes / 2 ** 20} MiB.`;
+  throw new Refusal('inflate-limit', message);
+}
+
+function endsWith(bytes: Uint8Array, end: Uint8Array): boolean {
+  return end.every((byte, index) => byte === bytes[bytes.length - end.length + index]);
+}
+
+function concatenate(chunks: Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
+}

@@ -1,0 +1,26 @@
+import { OPERATIONS } from '../../operations/catalogue';
+import { convert } from '../../operations/convert';
+import type { Operation } from '../../operations/operation';
+import type { Result } from '../../text/result';
+import { splitsPair } from '../../text/characters';
+
+/** A multiple of three, so that the Base64 of an ASCII sample is the start of the whole text's. */
+const SAMPLE_LENGTH = 120;
+
+/** The encoders that need no option, and so can be compared on any text. */
+export const ENCODERS: readonly Operation[] = OPERATIONS.filter(
+  ({ id }) => id.startsWith('encode') && id !== 'encodeCustom',
+);
+
+/** The start of a text under every encoder. `charset` is that of percent escapes. */
+export function compareEncoders(
+  text: string,
+  charset: string,
+): { sample: string; results: { operation: Operation; result: Result }[] } {
+  const sample = text.slice(0, splitsPair(text, SAMPLE_LENGTH) ? SAMPLE_LENGTH + 1 : SAMPLE_LENGTH);
+  const results = ENCODERS.map((operation) => {
+    const options = operation.options.some(({ setting }) => setting === 'charset') ? { charset } : {};
+    return { operation, result: convert(operation.id, sample, options) };
+  });
+  return { sample, results };
+}

@@ -1,0 +1,93 @@
+// Reads and edits a URL's parameters. An edit respells nothing but what it changes.
+import { type PercentPlace, readPercent } from '../../layers/formats/percent';
+import { charsetOf } from '../../layers/formats/query';
+import type { Reading } from '../../layers/layer';
+import { findFragmentQuery, parametersIn } from '../../url/query/locate';
+import { applyEdits, type Span, textOf } from '../../text/span';
+import type { Parameter } from '../../url/split';
+import type { InspectedUrl } from './parts';
+
+export interface UrlParameter extends Span {
+  /** Decoded, as is the value. */
+  name: string;
+  /** Undefined for a name without `=`. */
+  value?: string;
+  inFragment: boolean;
+  /** Each gives the whole text, and may throw a `Refusal`. */
+  withName: (name: string) => string;
+  withValue: (value: string) => string;
+  removed: () => string;
+}
+
+/** Those of the query, then those of the fragment. */
+export function parametersOf(url: InspectedUrl): UrlParameter[] {
+  const { query, fragment, content } = url.anatomy;
+  const inFragment = fragment && findFragmentQuery(url.text.slice(0, content.end));
+  return [
+    ...(query ? parametersAt(url, query, false) : []),
+    ...(inFragment ? parametersAt(url, inFragment, true) : []),
+  ];
+}
+
+/** The text with one more parameter at the end of its query. May throw a `Refusal`. */
+export function withParameter(url: InspectedUrl, name: string, value: string): string {
+  const { query, path } = url.anatomy;
+  const { end } = query ?? path;
+  const written = query ? textOf(url.text, query) : '';
+  const place = placeOf(url, written);
+  const encode = (text: string, delimiter = ''): string => read(url, { start: end, end }, place, delimiter).write(text);
+  const separator = /(?:^|&|&amp;)$/.test(written) ? '' : written.includes('&amp;') ? '&amp;' : '&';
+  const text = `${query ? separator : '?'}${encode(name, '=')}=${encode(value)}`;
+  return applyEdits(url.text, [{ start: end, end, text }]);
+}
+
+/** The first parameter of a name, in any case, as the header fields of a `mailto:` link are named. */
+export function headerOf(url: InspectedUrl, name: string): UrlParameter | undefined {
+  return parametersOf(url).find((parameter) => !parameter.inFragment && parameter.name.toLowerCase() === name);
+}
+
+/** Sets, adds or, for an empty value, removes a header field. RFC 6068 wants each line break as CRLF. */
+export function withHeader(url: InspectedUrl, name: string, value: string): string {
+  const header = headerOf(url, name);
+  if (value === '') return header?.removed() ?? url.text;
+  const text = header?.value?.match(/(?<!\r)\n/) ? value : value.replace(/\r?\n/g, '\r\n');
+  return header ? header.withValue(text) : withParameter(url, name, text);
+}
+
+function parametersAt(url: InspectedUrl, query: Span, inFragment: boolean): UrlParameter[] {
+  const place = placeOf(url, textOf(url.text, query));
+  const replace = (span: Span, text: string): string => applyEdits(url.text, [{ ...span, text }]);
+  return parametersIn(url.text, query).map((parameter, index, all) => {
+    const { start, end } = parameter;
+    const name = read(url, parameter.name, place, '=');
+    const value = read(url, parameter.value ?? { start: end, end }, place);
+    const equals = parameter.value ? '' : '=';
+    return {
+      start,
+      end,
+      inFragment,
+      name: name.text,
+      value: parameter.value && value.text,
+      // A parameter with neither a name nor `=` would be none.
+      withName: (text) => replace(name.span, name.write(text) || equals),
+      withValue: (text) => (text === value.text ? url.text : replace(value.span, equals + value.write(text))),
+      removed: () => replace(withSeparator(url, query, parameter, all[index - 1], all[index + 1]), ''),
+    };
+  });
+}
+
+/** A parameter and the separator that goes with it; for the only one, the whole query and its `?`. */
+function withSeparator(url: InspectedUrl, query: Span, parameter: Parameter, before?: Span, after?: Span): Span {
+  if (before) return { start: before.end, end: parameter.end };
+  if (after) return { start: parameter.start, end: after.start };
+  return { start: Math.max(url.anatomy.content.start, query.start - 1), end: query.end };
+}
+
+function placeOf({ anatomy, charset }: InspectedUrl, query: string): PercentPlace {
+  // RFC 6068: in mailto: a plus is a plus.
+  return { charset: charsetOf(query, charset), plusAsSpace: anatomy.shape !== 'mailto' };
+}
+
+function read({ text }: InspectedUrl, span: Span, place: PercentPlace, delimiter = ''): Reading {
+  return readPercent(text, span, { ...place, delimiters: `&#+${delimiter}` });
+}

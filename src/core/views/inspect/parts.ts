@@ -1,0 +1,125 @@
+// Reads and edits the parts of a URL outside its query. An edit respells nothing but what it changes.
+import type { Charset } from '../../codecs/charset';
+import { EVERYTHING, percentEncode } from '../../codecs/percentEncode';
+import { differences } from '../../text/differences';
+import { readPercent } from '../../layers/formats/percent';
+import type { Reading } from '../../layers/layer';
+import { Refusal } from '../../text/result';
+import { applyEdits, type Edit, type Span, textOf } from '../../text/span';
+import { type Anatomy, anatomyOf, type PartName } from './anatomy';
+
+export type EditablePart = Exclude<PartName, 'query'>;
+
+/** A URL, with the charset of its escapes. */
+export interface InspectedUrl {
+  text: string;
+  anatomy: Anatomy;
+  charset: Charset;
+}
+
+const UNFIT_FOR_PATH = /[^\w\-.~!$&'()*+,;=:@/%{}]+/gu;
+const UNFIT_FOR_FRAGMENT = /[^\w\-.~!$&'()*+,;=:@/?%{}]+/gu;
+
+/** The user name and the password are decoded. The others are as written, where `%2F` and `/` differ. */
+export function partOf(url: InspectedUrl, part: EditablePart): string {
+  if (part === 'username' || part === 'password') return credential(url, part).text;
+  return written(url, url.anatomy[part]);
+}
+
+/** The text with one part changed; an empty value removes it. Throws a `Refusal` for a value that cannot stand there. */
+export function withPart(url: InspectedUrl, part: EditablePart, value: string): string {
+  if (value === partOf(url, part)) return url.text;
+  const edited = applyEdits(url.text, [EDITORS[part](url, value)]);
+  // Without a scheme, a host that does not look like one would be read as a path.
+  const { scheme, host, content } = url.anatomy;
+  const losesHost = !scheme && host && part !== 'scheme' && !anatomyOf(edited)?.host;
+  return losesHost ? applyEdits(edited, [{ start: content.start, end: content.start, text: 'https://' }]) : edited;
+}
+
+const EDITORS: Record<EditablePart, (url: InspectedUrl, value: string) => Edit> = {
+  scheme({ text, anatomy: { scheme, host, content } }, value) {
+    demand(
+      /^[A-Za-z][A-Za-z0-9+.-]*$/.test(value),
+      'A scheme is a letter followed by letters, digits, "+", "-" or ".".',
+    );
+    if (scheme) return { ...scheme, text: value };
+    const needsSlashes = host ? !text.startsWith('//', content.start) : /^(?:https?|wss?|ftp|file)$/i.test(value);
+    return insertion(content.start, `${value}:${needsSlashes ? '//' : ''}`);
+  },
+  username: (url, value) => userinfo(url, credential(url, 'username').write(value), passwordAsWritten(url)),
+  password: (url, value) =>
+    userinfo(url, written(url, url.anatomy.username), value ? credential(url, 'password').write(value) : undefined),
+  host(url, value) {
+    demand(
+      /^(?:\[[^\s/\\?#@[\]]*\]|[^\s/\\?#@:[\]]*)$/.test(value),
+      'A host cannot hold a space or / \\ ? # @ : and an IPv6 address stands in [ ].',
+    );
+    const { host, scheme, path } = url.anatomy;
+    if (host) return { ...host, text: value };
+    const slash = /^[^/]/.test(written(url, path)) ? '/' : '';
+    return insertion(path.start, `${scheme ? '' : 'https:'}//${value}${slash}`);
+  },
+  port(url, value) {
+    demand(/^\d*$/.test(value) && Number(value) <= 65535, 'A port is a number up to 65535.');
+    const { end } = hostOf(url);
+    return { start: end, end: url.anatomy.port?.end ?? end, text: value && `:${value}` };
+  },
+  path(url, value) {
+    const { path, host, scheme } = url.anatomy;
+    const escaped = escapeChanges(url, path, value, UNFIT_FOR_PATH);
+    demand(host !== undefined || !escaped.startsWith('//'), 'Without a host, a path cannot start with //.');
+    const needsSlash = (host !== undefined || !scheme) && (host ? /^[^/]/ : /^(?!\.{0,2}\/|$)/).test(escaped);
+    return { ...path, text: needsSlash ? `/${escaped}` : escaped };
+  },
+  fragment(url, value) {
+    const { fragment, content } = url.anatomy;
+    const text = value && `#${escapeChanges(url, fragment, value, UNFIT_FOR_FRAGMENT)}`;
+    return { start: fragment ? fragment.start - 1 : content.end, end: content.end, text };
+  },
+};
+
+function written({ text }: InspectedUrl, span: Span | undefined): string {
+  return span ? textOf(text, span) : '';
+}
+
+function passwordAsWritten(url: InspectedUrl): string | undefined {
+  return url.anatomy.password && written(url, url.anatomy.password);
+}
+
+function credential({ text, anatomy, charset }: InspectedUrl, part: 'username' | 'password'): Reading {
+  return readPercent(text, anatomy[part] ?? { start: 0, end: 0 }, { charset, delimiters: ':@/\\?#' });
+}
+
+function userinfo(url: InspectedUrl, username: string, password: string | undefined): Edit {
+  const { start } = hostOf(url);
+  const joined = password === undefined ? username : `${username}:${password}`;
+  const lacksSlashes = !url.anatomy.scheme && start === url.anatomy.content.start;
+  return {
+    start: url.anatomy.username?.start ?? start,
+    end: start,
+    text: `${lacksSlashes ? 'https://' : ''}${joined && `${joined}@`}`,
+  };
+}
+
+function hostOf({ anatomy: { host } }: InspectedUrl): Span {
+  if (!host) throw new Refusal('invalid-replacement', 'Give the URL a host first.');
+  return host;
+}
+
+/** `value`, with the unfit characters escaped only where it differs from what is written. */
+function escapeChanges(url: InspectedUrl, span: Span | undefined, value: string, unfit: RegExp): string {
+  const before = written(url, span);
+  const escape = (text: string): string => text.replace(unfit, (run) => percentEncode(run, EVERYTHING, url.charset));
+  return applyEdits(
+    before,
+    differences(before, value).map((edit) => ({ ...edit, text: escape(edit.text) })),
+  );
+}
+
+function insertion(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+function demand(isMet: boolean, message: string): void {
+  if (!isMet) throw new Refusal('invalid-replacement', message);
+}
