@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
-import type { CountedSteps } from '../core/text/steps';
+import { type CountedSteps, finishInSlices } from '../core/text/steps';
 import { withoutLinks } from './messages';
 
 const LONGEST_STRETCH_MS = 25;
 const QUIET_MS = 600;
 
 export interface Watcher {
-  isCancelled(): boolean;
+  isCancelled: () => boolean;
   /** Called now and then with how much is done so far. */
-  onProgress(done: number): void;
+  onProgress: (done: number) => void;
 }
 
 /** Shows the work's progress and a Cancel button, but only once it has taken a while. */
@@ -41,16 +41,7 @@ export async function withLateProgress<T>(
 
 /** Runs work that yields how much of `total` each step did, and lets other extensions run. Undefined if cancelled. */
 export function runPatiently<T>(title: string, total: number, work: CountedSteps<T>): Promise<T | undefined> {
-  return withLateProgress(title, total, async (watcher) => {
-    for (let done = 0; !watcher.isCancelled();) {
-      for (const pause = Date.now() + LONGEST_STRETCH_MS; Date.now() < pause;) {
-        const step = work.next();
-        if (step.done) return step.value;
-        done += step.value;
-      }
-      watcher.onProgress(done);
-      await new Promise((resolve) => setTimeout(resolve));
-    }
-    return undefined;
-  });
+  return withLateProgress(title, total, ({ isCancelled, onProgress }) =>
+    finishInSlices(work, { sliceMs: LONGEST_STRETCH_MS, isCancelled, onPause: onProgress }),
+  );
 }

@@ -3,7 +3,7 @@ import type { Checker } from '../../core/checks/findings';
 import { type Finding, shiftFinding } from '../../core/checks/findings/finding';
 import { isMinified } from '../../core/checks/findings/minified';
 import { LIMITS } from '../../core/text/limits';
-import type { Steps } from '../../core/text/steps';
+import { finishInSlices, type Steps } from '../../core/text/steps';
 import { showStatus } from '../messages';
 import { setting } from '../settings';
 import { toDiagnostics } from './report';
@@ -66,14 +66,7 @@ export class DocumentCheck implements vscode.Disposable {
     const { generation } = this;
     const rules = await import('../../core/checks/findings');
     const work = this.checkAndPublish((this.checker ??= new rules.Checker(this.document.languageId)));
-    while (generation === this.generation) {
-      for (const deadline = Date.now() + SLICE_MS; Date.now() < deadline;) {
-        const step = work.next();
-        if (step.done) return step.value;
-      }
-      await new Promise((resolve) => setTimeout(resolve));
-    }
-    return undefined;
+    return finishInSlices(work, { sliceMs: SLICE_MS, isCancelled: () => generation !== this.generation });
   }
 
   private *checkAndPublish(checker: Checker): Steps<Finding[]> {
