@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { looksLikeBase64Text, looksLikeHexText } from '../../src/core/codecs/recognise';
+import { looksLikeBase64Text } from '../../src/core/layers/formats/base64';
+import { looksLikeHexText } from '../../src/core/layers/formats/hex';
 import { openLayers } from '../../src/core/layers/tree';
 import { everyLayer } from '../support/layers';
 

@@ -1,4 +1,5 @@
 import { Refusal } from '../text/result';
+import { unlessRefused } from '../text/unlessRefused';
 import { decodeBase64 } from './base64';
 import { type Charset, charsetFor, UTF8 } from './charset';
 import { dataUriBytes, splitDataUri } from './dataUri';
@@ -28,12 +29,7 @@ export function hexBytes(text: string): EncodedBytes {
 /** The bytes that a `data:` URI, hex or Base64 stands for. Text that could be either of the last two is hex. */
 export function encodedBytes(text: string): EncodedBytes {
   if (splitDataUri(text)) return base64Bytes(text);
-  try {
-    return hexBytes(text);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return base64Bytes(percentDecode(text).text);
-  }
+  return unlessRefused(() => hexBytes(text)) ?? base64Bytes(percentDecode(text).text);
 }
 
 function typed(bytes: Uint8Array): EncodedBytes {
@@ -47,11 +43,7 @@ export function describeBytes({ bytes: { length }, mediaType }: EncodedBytes): s
 
 /** The charset that some text declares, unless the label is not one. */
 export function declaredCharset(label: string | undefined): Charset | undefined {
-  try {
-    return label === undefined ? undefined : charsetFor(label);
-  } catch {
-    return undefined;
-  }
+  return label === undefined ? undefined : unlessRefused(() => charsetFor(label));
 }
 
 /** Refuses with `not-text` bytes that are not valid in the charset, and for a document also those with a NUL. */
@@ -75,4 +67,15 @@ export function hexDump(bytes: Uint8Array): string {
     dump += `${start.toString(16).padStart(8, '0')}  ${hex.padEnd(DUMP_WIDTH * 3)} ${ascii}\n`;
   }
   return dump;
+}
+
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  if (pieces.length === 1 && pieces[0]) return pieces[0];
+  const joined = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    joined.set(piece, offset);
+    offset += piece.length;
+  }
+  return joined;
 }

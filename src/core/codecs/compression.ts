@@ -1,9 +1,14 @@
+import { joinBytes } from './bytes';
 import { UTF8 } from './charset';
 import { compression } from '../libraries';
 import { LIMITS } from '../text/limits';
 import { Refusal } from '../text/result';
 import { mayBeDeflate } from './deflateHeader';
-import type { Opening } from '../layers/layer';
+
+/** Counts down as bytes are inflated. */
+interface Budget {
+  inflatableBytes: number;
+}
 
 export interface Inflated {
   format: 'deflate' | 'zlib' | 'gzip';
@@ -12,7 +17,7 @@ export interface Inflated {
   compress(bytes: Uint8Array): Uint8Array;
 }
 
-interface Wrapper {
+interface Framing {
   format: Inflated['format'];
   headerLength: number;
   /** The checksum that follows the stream. */
@@ -26,25 +31,25 @@ const LONGEST_SILENCE = 128 * 1024;
 const NOTHING = new Uint8Array();
 
 /** The text in a whole gzip, zlib or raw deflate stream. Undefined for any other bytes; refuses past the limit. */
-export function inflate(bytes: Uint8Array, opening: Opening): Inflated | undefined {
-  const wrapper = wrapperOf(bytes);
-  if (!wrapper) return undefined;
-  const { format, headerLength } = wrapper;
+export function inflate(bytes: Uint8Array, budget: Budget): Inflated | undefined {
+  const framing = framingOf(bytes);
+  if (!framing) return undefined;
+  const { format, headerLength } = framing;
   const stream = bytes.subarray(headerLength);
-  const content = inflateWithin(stream, opening);
+  const content = inflateWithin(stream, budget);
   const text = content && UTF8.decode(content);
   if (!content || !text) return undefined;
-  if (format === 'deflate' ? !isSurelyText(stream, text) : !endsWith(bytes, wrapper.trailerOf(content)))
+  if (format === 'deflate' ? !isSurelyText(stream, text) : !endsWith(bytes, framing.trailerOf(content)))
     return undefined;
   return {
     format,
     text,
     compress: (changed) =>
-      concatenate([bytes.subarray(0, headerLength), compression().deflateSync(changed), wrapper.trailerOf(changed)]),
+      joinBytes([bytes.subarray(0, headerLength), compression().deflateSync(changed), framing.trailerOf(changed)]),
   };
 }
 
-function wrapperOf(bytes: Uint8Array): Wrapper | undefined {
+function framingOf(bytes: Uint8Array): Framing | undefined {
   const [first = 0, second = 0, method] = bytes;
   // The library offers its checksums only as the end of a stream, and a stored one is the cheapest.
   if (first === 0x1f && second === 0x8b && method === 8) {
@@ -73,7 +78,7 @@ function isSurelyText(stream: Uint8Array, text: string): boolean {
   return !inflateWithin(stream.subarray(0, -1), { inflatableBytes: Infinity });
 }
 
-function inflateWithin(stream: Uint8Array, budget: Pick<Opening, 'inflatableBytes'>): Uint8Array | undefined {
+function inflateWithin(stream: Uint8Array, budget: Budget): Uint8Array | undefined {
   const chunks: Uint8Array[] = [];
   let silence = 0;
   const inflater = new (compression().Inflate)((chunk) => {
@@ -89,21 +94,11 @@ function inflateWithin(stream: Uint8Array, budget: Pick<Opening, 'inflatableByte
     }
     if (silence > LONGEST_SILENCE) return undefined;
   }
-  if (budget.inflatableBytes >= 0) return concatenate(chunks);
+  if (budget.inflatableBytes >= 0) return joinBytes(chunks);
   const message = `Not opened: it inflates past the limit of ${LIMITS.inflatedBytes / 2 ** 20} MiB.`;
   throw new Refusal('inflate-limit', message);
 }
 
 function endsWith(bytes: Uint8Array, end: Uint8Array): boolean {
   return end.every((byte, index) => byte === bytes[bytes.length - end.length + index]);
-}
-
-function concatenate(chunks: Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return whole;
 }

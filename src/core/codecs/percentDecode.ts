@@ -17,7 +17,7 @@ const HEX = '[0-9A-F]';
 const TRAIL = `%[89AB]${HEX}`;
 const ASCII = `%[0-7]${HEX}`;
 // The well-formed sequences of the Unicode Standard's table 3-7.
-const UTF8_SEQUENCE = [
+export const UTF8_SEQUENCE = [
   `%(?:C[2-9A-F]|D${HEX})${TRAIL}`,
   `%(?:E0%[AB]${HEX}|E[1-9ABCEF]${TRAIL}|ED%[89]${HEX})${TRAIL}`,
   `%(?:F0%[9AB]${HEX}|F[1-3]${TRAIL}|F4%8${HEX})${TRAIL}${TRAIL}`,

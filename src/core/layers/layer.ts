@@ -11,36 +11,13 @@ export interface Layer {
   limit?: string;
 }
 
+/** Each format's file adds its own kinds to this, under its name. */
+export interface LayerKinds {
+  root: 'text';
+}
+
 /** How a layer was read from its parent; see docs/layers.md. */
-export type LayerKind =
-  | 'text'
-  | 'token'
-  | 'scheme'
-  | 'username'
-  | 'password'
-  | 'host'
-  | 'port'
-  | 'segment'
-  | 'address'
-  | 'query-name'
-  | 'query-value'
-  | 'fragment'
-  | 'text-fragment'
-  | 'media-type'
-  | 'percent'
-  | 'base64'
-  | 'binary'
-  | 'deflate'
-  | 'zlib'
-  | 'gzip'
-  | 'jwt-header'
-  | 'jwt-payload'
-  | 'jwt-signature'
-  | 'json-string'
-  | 'json-value'
-  | 'json-escapes'
-  | 'html'
-  | 'punycode';
+export type LayerKind = LayerKinds[keyof LayerKinds];
 
 /** A stretch of a text, read as a text of its own, with the way back. */
 export interface Reading {
@@ -66,6 +43,8 @@ export interface Part extends Reading {
   mediaType?: string;
   /** Set if a signature covers this layer. */
   signedAs?: 'JWT' | 'URL';
+  /** Set if an `=` stood unescaped in it, and nothing shows a second encoding: `/shop/city=Paris`. */
+  hasPlainPairs?: boolean;
 }
 
 export interface LayerNode extends Layer, Part {
@@ -82,3 +61,21 @@ export interface Opening {
 
 /** Gives the parts of a layer's text in order, or undefined if the text is not of its kind. Refuses at a limit. */
 export type Opener = (parent: Part, opening: Opening) => Iterable<Part> | undefined;
+
+/** All that the product knows of a format. `FORMATS` lists them. */
+export interface Format {
+  /** Opens it as a layer. Each part knows how to write itself back. */
+  open?: Opener;
+  /** Those of its kinds that hold nothing more to open. */
+  leafKinds?: readonly LayerKind[];
+  /** Set if a URL's host may be written in it. */
+  opensHosts?: boolean;
+  /** Whether a whole text looks like it. Cheap, and loads no library. */
+  recognises?(text: string): boolean;
+  /** Settles what `recognises` cannot without a library. */
+  confirms?(text: string): boolean;
+  /** The id of the operation that `auto` applies to a recognised text. */
+  decoder?: string;
+  /** The trait of a recognised text, by which the picker and the lenses rank the operations. */
+  trait?: string;
+}

@@ -1,4 +1,4 @@
-import { requireText } from '../operations/convert';
+import { requireText } from '../text/requireText';
 import { attempt, type Conversion, type Note, Refusal, type Result } from '../text/result';
 import { refuseUnpairedSurrogate } from '../text/characters';
 import { applyEdits } from '../text/span';

@@ -4,17 +4,10 @@ import { LIMITS } from '../text/limits';
 import { noteForError } from '../text/result';
 import type { HostEscaping } from '../source/token';
 import { touches } from '../text/span';
-import { openBase64 } from './formats/base64';
-import { openDataUri } from './formats/dataUri';
-import { htmlPart, openHtml } from './formats/html';
-import { jsonEscapesPart, openJson, openJsonEscapes } from './formats/json';
-import { openJwt } from './formats/jwt';
-import { openPercent } from './formats/percent';
-import { openPunycode } from './formats/punycode';
-import { openBareQuery } from './formats/query';
-import { openTokens } from './formats/tokens';
-import { openUrl } from './formats/url';
-import type { Layer, LayerKind, LayerNode, Opener, Opening, Part } from './layer';
+import { FORMATS } from './formats';
+import { htmlPart } from './formats/html';
+import { jsonEscapesPart } from './formats/json';
+import type { Layer, LayerNode, Opener, Opening, Part } from './layer';
 import { allOf, readVerbatim } from './reading';
 
 export interface LayerOptions {
@@ -26,22 +19,9 @@ export interface LayerOptions {
   focus?: number;
 }
 
-/** The first that recognises a text opens it. What may wrap a URL comes before the URL, and a plain pass last. */
-const OPENERS: readonly Opener[] = [
-  openJson,
-  openJsonEscapes,
-  openDataUri,
-  openHtml,
-  openJwt,
-  openUrl,
-  openBase64,
-  openBareQuery,
-  openPunycode,
-  openTokens,
-  openPercent,
-];
-
-const NEVER_OPENED: readonly LayerKind[] = ['scheme', 'port', 'media-type', 'binary', 'jwt-signature', 'json-value'];
+const OPENERS = FORMATS.flatMap(({ open }) => open ?? []);
+const HOST_OPENERS = FORMATS.flatMap(({ open, opensHosts }) => (open && opensHosts ? [open] : []));
+const NEVER_OPENED = FORMATS.flatMap(({ leafKinds }) => leafKinds ?? []);
 
 const TOO_DEEP = `Stopped at the limit of ${LIMITS.layerDepth} layers deep.`;
 const TOO_MANY = `Stopped at the limit of ${LIMITS.layerCount.toLocaleString('en-US')} layers.`;
@@ -67,7 +47,7 @@ class TreeBuilder {
   ) {}
 
   open(node: LayerNode, depth: number, focus?: number, openers = OPENERS): void {
-    const found = this.findChildren(node, focus, node.kind === 'host' ? [openPunycode, openBase64] : openers);
+    const found = this.findChildren(node, focus, node.kind === 'host' ? HOST_OPENERS : openers);
     if (found.length === 0) return;
     if (depth === LIMITS.layerDepth) return this.cut(node, TOO_DEEP);
 

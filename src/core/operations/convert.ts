@@ -1,4 +1,4 @@
-import { LIMITS } from '../text/limits';
+import { requireText } from '../text/requireText';
 import { attempt, type Conversion, noteForError, Refusal, type Result } from '../text/result';
 import { type CountedSteps, finish } from '../text/steps';
 import { excerpt, splitsUnit } from '../text/characters';
@@ -8,6 +8,8 @@ import { findOperation } from './catalogue';
 import { type Context, type Operation, type Options, stepsOf } from './operation';
 import { resolveOptions } from './options';
 import { convertPieces } from './pieces';
+
+export { requireText };
 
 /** An operation with checked options, ready to run on any number of texts. */
 export interface Converter {
@@ -57,14 +59,6 @@ export function prepare(id: unknown, given?: unknown, context = EXACT): Converte
     convert: (text) => finish(steps(text)),
     slices: (text, length = SLICE_LENGTH) => slices(text, length, operation, options),
   };
-}
-
-export function requireText(text: unknown): string {
-  if (typeof text !== 'string') throw new Refusal('invalid-input', 'The text must be a string.');
-  if (text.length > LIMITS.conversionCharacters) {
-    throw new Refusal('too-large', 'The text is above the limit of 50 Mi characters. Use Convert File for it.');
-  }
-  return text;
 }
 
 export function requireOperation(id: unknown): Operation {

@@ -4,7 +4,7 @@ import { charsetFor } from '../codecs/charset';
 import { encodeHex, type HexSeparator } from '../codecs/hex';
 import { convertHost, domainToAscii, domainToUnicode } from '../url/host';
 import { decodeHtml, encodeHtml } from '../codecs/html';
-import { decodeJwt } from '../codecs/jwt';
+import { decodeJwt } from '../layers/formats/jwt';
 import { autoOperation } from './auto';
 import { CHARSET_OPTION, defineOperation, type Operation, type OptionSpec } from './operation';
 import { PERCENT_OPERATIONS, substitutions } from './percent';

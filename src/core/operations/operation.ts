@@ -1,3 +1,4 @@
+import type { FormatTrait } from '../layers/formats';
 import type { Conversion } from '../text/result';
 import type { CountedSteps } from '../text/steps';
 
@@ -22,7 +23,7 @@ export interface OptionSpec {
 
 /** What a text is, as far as choosing an operation goes. `traitsOf` finds them. */
 export type Trait =
-  | 'escapes'
+  | FormatTrait
   | 'nestedEscapes'
   | 'legacyEscapes'
   | 'plus'
@@ -38,12 +39,7 @@ export type Trait =
   | 'json'
   | 'urlJson'
   | 'template'
-  | 'jwt'
-  | 'base64'
-  | 'hex'
-  | 'htmlReferences'
   | 'markup'
-  | 'punycode'
   | 'unicodeHost';
 
 export interface Context {

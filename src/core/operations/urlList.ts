@@ -5,19 +5,22 @@ import type { CountedSteps } from '../text/steps';
 import { lineSpans } from '../text/lines';
 import { shiftSpan, type Span, textOf } from '../text/span';
 import { contentOf, contentSpan, fromContent, withinContent } from '../url/content';
+import { HOLE_WORD } from '../url/placeholders';
+import { startsWithParameter } from '../url/query/locate';
 import { hasFileEnding, missingScheme } from '../url/scheme';
 import { convertPieces } from './pieces';
 
 type Convert = (url: string) => Conversion;
 
+const PATH_START = new RegExp(`^(?:\\.{0,2}|${HOLE_WORD.source})/`);
 const NO_CHANGE = ['no-query', 'nothing-removed'];
 
 function kindOfLine(line: string): 'url' | 'host' | 'path' | 'query' | undefined {
   if (/^(?:[a-z][a-z0-9+.-]*:\/\/|www\.|mailto:)/i.test(line)) return 'url';
   if (/^\/\/[^\s/]/.test(line) || missingScheme(line)) return 'host';
-  if (/^\.{0,2}\//.test(line)) return 'path';
+  if (PATH_START.test(line)) return 'path';
   if (hasFileEnding(line) && !/[=&]/.test(line)) return 'path';
-  return /^\??[^\s&?#=]+=(?!["'])/.test(line) ? 'query' : undefined;
+  return startsWithParameter(line) && !/^#|^[^=]*=["']/.test(line) ? 'query' : undefined;
 }
 
 /** Where a second URL starts, on a line of its own. The lines of one wrapped URL do not count. */

@@ -13,7 +13,7 @@ import { hostReadAsScheme, resolveByRfc, resolveByStandard, type ResolveOptions 
 import { componentsOf, rawCharacterFault, recompose, resolveComponents, structuralFault } from './rfc3986';
 import { isEncodedWhole, isSpecialScheme, missingScheme, schemeOf } from './scheme';
 import { splitUrl } from './split';
-import { readUserinfo } from './userinfo';
+import { misreadPassword } from './userinfo';
 
 export function parseUrl(text: string, { base, standard, charset }: ResolveOptions & { charset: string }): Conversion {
   if (!base && !schemeOf(text) && isMeantAsAbsolute(text)) {
@@ -24,7 +24,7 @@ export function parseUrl(text: string, { base, standard, charset }: ResolveOptio
     standard === 'rfc3986' ? resolveByRfc(text, base) : urlStandard().serializeURL(resolveByStandard(text, base));
   const parts = splitUrl(url);
   const part = (span?: Span): string => (span ? textOf(url, span) : '');
-  const query = parsedQuery(text, part(parts.query), charset);
+  const query = parsedQuery(text, url, charset);
   const fields: [string, JsonValue][] = [
     ['protocol', jsonString(`${part(parts.scheme).toLowerCase()}:`)],
     ['username', jsonString(part(parts.username))],
@@ -39,7 +39,7 @@ export function parseUrl(text: string, { base, standard, charset }: ResolveOptio
   if (parts.authority && part(parts.host) === '' && !isSpecialScheme(part(parts.scheme))) {
     fields.push(['slashes', { type: 'boolean', literal: 'true' }]);
   }
-  const notes = [...hostReadAsScheme(text), ...misreadPassword(text), ...differences(text, base), ...query.notes];
+  const notes = [...hostReadAsScheme(text), ...passwordNotes(text), ...differences(text, base), ...query.notes];
   return { text: writeJson(jsonObject(fields)), notes };
 }
 
@@ -52,16 +52,15 @@ function parsedQuery(text: string, resolved: string, charset: string): { value: 
   const style = { ...PLAIN_STYLE, charset };
   const written = splitUrl(text).query;
   if (written && !/[\0-\x1f]/.test(text)) return readQuery(text, written, style);
-  const { value, notes } = readQuery(resolved, { start: 0, end: resolved.length }, style);
+  const { value, notes } = readQuery(resolved, splitUrl(resolved).query ?? { start: 0, end: 0 }, style);
   return { value, notes: notes.map((note) => ({ ...note, offset: written?.start ?? 0 })) };
 }
 
-function misreadPassword(text: string): Note[] {
-  const { authority } = splitUrl(text);
-  const { end } = authority ? readUserinfo(text, authority, schemeOf(text) ?? '') : {};
-  if (!authority || end === undefined || end < authority.end) return [];
-  const message = `A raw ${text.charAt(authority.end)} ends the host early, though it seems to be part of a password.`;
-  return [{ code: 'misread-password', message, offset: authority.end, suggestion: 'repair' }];
+function passwordNotes(text: string): Note[] {
+  const offset = misreadPassword(text)?.offset;
+  if (offset === undefined) return [];
+  const message = `A raw ${text.charAt(offset)} ends the host early, though it seems to be part of a password.`;
+  return [{ code: 'misread-password', message, offset, suggestion: 'repair' }];
 }
 
 function differences(text: string, base: string | undefined): Note[] {

@@ -1,64 +1,69 @@
+// What stands in a URL for a value that is yet to come. Repetitions are bounded, so that a search stays linear.
+import { UTF8_SEQUENCE } from '../codecs/percentDecode';
+import { anyOf, matchEnd } from '../text/patterns';
 import { applyEdits, type Span } from '../text/span';
 
-// Every repetition is bounded, so that trying this at each position of a line stays linear.
-const TEMPLATE = new RegExp(
-  [
-    /\$?\{\{[^{}]{0,200}\}\}\}?/, // {{ name }}, ${{ secrets.X }}
-    /[$#%]\{(?:[^{}]|\{[^{}]{0,80}\}){0,200}\}/, // ${a + b}, #{name}
-    /\{%[^{}]{0,200}%\}/,
-    /\{(?!["'\\%])[^{}\s]{0,100}\}/, // {name}, {0}, {?a,b}; not JSON
-    /\{ ?(?:[\w($]|['"][^{}'"]{0,4}['"]\.join)[^{}]{0,100}\}/, // {quote(a, safe='')}
-    /[$\\]\((?:[^()]|\([^()]{0,80}\)){1,200}\)/, // $(command), Swift's \(name)
-    /<[%?][^<]{0,200}?[%?]>/,
-    /(?<=[/=:@.?&#_-])<(?!br>|p>|script>)[A-Za-z][\w .:|/-]{0,60}>(?![^<>\s&]{1,60}<\/(?:[biu]|em|h1|div|span)>)/, // <host>, <your key>
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'y',
-);
+/** Stands for an interpolation of a source file. It is all letters, so that no encoder changes it. */
+export const HOLE_WORD = /zqhole[a-z]{1,20}?zq/;
 
-const FORMAT = new RegExp(
-  [
-    /%\([\w.-]{1,60}\)[-+#0-9.]{0,6}[a-z]?/, // %(name)s
-    /%env\([\w:]{1,60}\)%|%<\w{1,60}>[a-z]?|%\[\w{1,60}\][a-z]?/,
-    /%\d{1,2}\$[-+#0-9.]{0,6}[a-z@]/, // %1$s
-    /%[A-Za-z_][\w.-]{0,60}%(?![0-9A-Fa-f]{2})|%[A-Z]{2}[A-Z_]{2,60}%/, // %VAR%
-    /%0[1-9]l{0,2}[diuxX](?![a-z])|%0[1-8]l{0,2}[diuxXs]/, // %02d
-    /%[-+#]?\d{0,2}\.[\d*]{1,2}l?[sdfeg]|%[-+#*]\d{0,2}[sdvx](?![a-z])|%[1-9][siux](?![a-z])/,
-    /%~[a-z]{0,4}\d|%@|(?:%%){1,256}/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'y',
-);
-
-const LETTER_FORMAT =
-  /(?!(?<=%[89A-F][0-9A-F])%[A-F])%(?:(?:ll?|z|h)[diux]|[A-Za-z])(?![A-Za-z0-9])|(?<!\d)%(?:[sv]|d(?![0-9A-Fa-f]))|%[sd](?=[A-Z][a-z])/y;
-const NUMBERED = /(?<![A-Za-z0-9])%\d(?![0-9A-Za-z])|%1(?![0-9A-Fa-f])/y;
-
-function matchEnd(pattern: RegExp, text: string, offset: number): number | undefined {
-  pattern.lastIndex = offset;
-  return pattern.test(text) ? pattern.lastIndex : undefined;
+export function holeWord(index: number): string {
+  return `zqhole${String(index).replace(/\d/g, (digit) => 'abcdefghij'.charAt(Number(digit)))}zq`;
 }
+
+const DOUBLE_BRACES = /\$?\{\{\{?[^{}\r\n]{0,200}\}\}\}?/; // {{ name }}, ${{ secrets.X }}
+const CODE_IN_BRACES = /\{(?:[^{}\r\n]|\{[^{}]{0,80}\}){0,200}\}/.source;
+const DOLLAR_BRACES = new RegExp(`\\$${CODE_IN_BRACES}`); // ${a + b}
+const SIGIL_BRACES = new RegExp(`[#%]${CODE_IN_BRACES}`); // #{name}
+const URI_TEMPLATE = /\{[+#./;?&]?(?:[\w.,:*-]|%[\dA-F]{2}){0,200}\}/; // {name}, {0}, {?a,b}
+const BLOCK_TAG = /\{%[^{}]{0,200}%\}/;
+const FIELD = /\{(?!["'\\%])[^{}\s]{0,100}\}/; // {a[0]!r}; not JSON
+const EXPRESSION = /\{ ?(?:[\w($]|['"][^{}'"]{0,4}['"]\.join)[^{}]{0,100}\}/; // {quote(a, safe='')}
+const PARENTHESES = /[$\\]\((?:[^()]|\([^()]{0,80}\)){1,200}\)/; // $(command), Swift's \(name)
+const SERVER_TAG = /<[%?][^<]{0,200}?[%?]>/;
+const NAME_IN_ANGLES = /(?<=[/=:@.?&#_-])<(?!br>|p>|script>)[A-Za-z][\w .:|/-]{0,60}>/; // <host>, <your key>
+const NO_END_TAG = /(?![^<>\s&]{1,60}<\/(?:[biu]|em|h1|div|span)>)/;
+const MANUAL_NAME = new RegExp(NAME_IN_ANGLES.source + NO_END_TAG.source);
+
+const NAMED_FORMAT = /%\([\w.-]{1,60}\)[-+#0-9.]{0,6}[a-z]?|%env\([\w:]{1,60}\)%|%<\w{1,60}>[a-z]?|%\[\w{1,60}\][a-z]?/;
+const POSITIONAL_FORMAT = /%\d{1,2}\$[-+#0-9.]{0,6}[a-z@]/; // %1$s
+const VARIABLE = /%[A-Za-z_][\w.-]{0,60}%(?![0-9A-Fa-f]{2})|(?<!%[89A-F][0-9A-F])%[A-Z]{2}[A-Z_]{2,60}%/; // %VAR%
+const PADDED_FORMAT = /%0[1-9]l{0,2}[diuxX](?![a-z])|%0[1-8]l{0,2}[diuxXs]/; // %02d
+const SIZED_FORMAT = /%[-+#]?\d{0,2}\.[\d*]{1,2}l?[sdfeg]|%[-+#*]\d{0,2}[sdvx](?![a-z])|%[1-9][siux](?![a-z])/;
+const SIGN_FORMAT = /%~[a-z]{0,4}\d|%@|(?:%%){1,256}/;
+const LONE_LETTER = /(?!(?<=%[89A-F][0-9A-F])%[A-F])%(?:(?:ll?|z|h)[diux]|[A-Za-z])(?![A-Za-z0-9])/;
+const LETTER_IN_WORD = /(?<!\d)%(?:[sv]|d(?![0-9A-Fa-f]))|%[sd](?=[A-Z][a-z])/;
+const NUMBERED = /(?<![A-Za-z0-9])%\d(?![0-9A-Za-z])|%1(?![0-9A-Fa-f])/;
+
+// prettier-ignore
+const BRACKETED = anyOf([
+  DOUBLE_BRACES, DOLLAR_BRACES, SIGIL_BRACES, BLOCK_TAG, URI_TEMPLATE, FIELD, EXPRESSION, PARENTHESES, SERVER_TAG,
+  MANUAL_NAME,
+], 'y');
+// prettier-ignore
+const ANY = anyOf([
+  HOLE_WORD, BRACKETED, NAMED_FORMAT, POSITIONAL_FORMAT, VARIABLE, PADDED_FORMAT, SIZED_FORMAT, SIGN_FORMAT,
+  LONE_LETTER, LETTER_IN_WORD, NUMBERED,
+], 'y');
+const WHOLE_CHARACTER = new RegExp(UTF8_SEQUENCE, 'iy');
+
+/** Those that cannot be data. Repair was asked to encode, so it spares only these. */
+export const SURE_PLACEHOLDERS = anyOf([HOLE_WORD, DOUBLE_BRACES, DOLLAR_BRACES, URI_TEMPLATE], 'g');
 
 /** The end of the bracketed placeholder that starts at `offset`: `${x}`, `{{ x }}`, `{x}`, `<host>` and their kin. */
 export function templateEnd(text: string, offset: number): number | undefined {
-  return matchEnd(TEMPLATE, text, offset);
+  return matchEnd(BRACKETED, text, offset);
 }
 
-/** Every placeholder in a URL, bracketed or written with `%`, in order. */
+/** Every placeholder in a URL, in order. */
 export function findPlaceholders(url: string): Span[] {
   const spans: Span[] = [];
-  const opener = /[$#%{<\\]/g;
+  const opener = /[$#%{<\\]|zqhole/g;
   for (let match = opener.exec(url); match; match = opener.exec(url)) {
-    const start = match.index;
-    const end =
-      templateEnd(url, start) ??
-      matchEnd(FORMAT, url, start) ??
-      matchEnd(LETTER_FORMAT, url, start) ??
-      matchEnd(NUMBERED, url, start);
+    // None starts inside a character, as `%BFPDF%` would in `%E7%BA%BFPDF%E8%BD%AC`.
+    const characterEnd = matchEnd(WHOLE_CHARACTER, url, match.index);
+    const end = characterEnd ?? matchEnd(ANY, url, match.index);
     if (end === undefined) continue;
-    spans.push({ start, end });
+    if (characterEnd === undefined) spans.push({ start: match.index, end });
     opener.lastIndex = end;
   }
   return spans;
@@ -71,3 +76,23 @@ export function maskPlaceholders(url: string, filler = '_'): string {
     findPlaceholders(url).map((span) => ({ ...span, text: filler.repeat(span.end - span.start) })),
   );
 }
+
+/** A port, or what stands for one: a hole, or the run of `_` that masks a placeholder. */
+export const PORT_OR_PLACEHOLDER = anyOf([/\d+/, /_{2,80}/, HOLE_WORD]).source;
+
+const BARE_VARIABLE = /[$:]\w+/;
+const ANYTHING_IN_BRACKETS = /[$#]?\{.*\}|<.*>|\[.*\]/;
+const BLANKED = /[*x•.…]*|true|false/;
+const STAND_IN = new RegExp(`^${anyOf([BARE_VARIABLE, ANYTHING_IN_BRACKETS, BLANKED]).source}$`, 'i');
+
+/** Whether a whole value only shows where a real one would stand. */
+export function isStandIn(value: string): boolean {
+  return STAND_IN.test(value) || maskPlaceholders(value, '') === '';
+}
+
+const WILDCARD_OR_NOTATION = /[$*(){}<>|+\\,;=&'"…]|\.\.|\bx{1,3}\b/;
+const PATTERN_SIGN = /(?<![a-z])[%^]|[%^](?![a-z]{3})/;
+const OPTIONAL_PART = /^[^[]*\]|\[(?![\da-f.]*:[\da-f:.]*(?:\]|$))/;
+/** Finds the variables, wildcards, regular expressions and notation of manuals in a host and its port. */
+export const SCHEMATIC_HOST = anyOf([WILDCARD_OR_NOTATION, PATTERN_SIGN, OPTIONAL_PART], 'i');
+export const SCHEMATIC_PORT = /[Pp]ort|^(?:[A-Z]+|[xnp]+|\d+[xX]+)$|[^A-Za-z\d]/;

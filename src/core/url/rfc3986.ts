@@ -2,7 +2,10 @@ import { rfc3986, urlStandard } from '../libraries';
 import type { Note } from '../text/result';
 import { excerpt } from '../text/characters';
 import { type Span, textOf } from '../text/span';
+import { HOLE_WORD } from './placeholders';
 import { splitUrl } from './split';
+
+const PORT = new RegExp(`^(?:\\d*|${HOLE_WORD.source})$`);
 
 /** The five components of RFC 3986, as written. An absent one differs from an empty one. */
 export interface Components {
@@ -76,7 +79,7 @@ export function structuralFault(text: string): Note | undefined {
   return (
     characterFault(text, userinfo, 'a user name or password', /[\0- "<>@[\\\]^`{|}\x7f]/) ??
     characterFault(text, hostText.startsWith('[') ? undefined : host, 'a host', /[\0- "<>[\\\]^`{|}\x7f]/) ??
-    (port && /\D/.test(textOf(text, port))
+    (port && !PORT.test(textOf(text, port))
       ? fault(`Port "${excerpt(textOf(text, port))}" is not a number.`, port.start)
       : undefined)
   );

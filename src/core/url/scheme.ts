@@ -1,3 +1,5 @@
+import { PORT_OR_PLACEHOLDER } from './placeholders';
+
 const DEFAULT_PORTS: Readonly<Record<string, string>> = { http: '80', https: '443', ws: '80', wss: '443', ftp: '21' };
 
 /** The schemes whose hosts, slashes and backslashes the URL Standard reads in its own way. */
@@ -19,8 +21,9 @@ export function isEncodedWhole(text: string): boolean {
   return /^[a-z][a-z0-9+.-]*%(?:25){0,8}3A(?:%(?:25){0,8}2F|\/){2}/i.test(text);
 }
 
-// A run of `_` is how Repair masks a placeholder.
-const HOST_FIRST = /^(\/\/)?(\[[0-9A-Fa-f:.]{2,45}\]|[^\s/\\?#:@=&%"'<>[\]{}(),;|]{1,253})(?::(\d+|_{2,80}))?([/?#]|$)/;
+export const IPV6_HOST = /\[[0-9A-Fa-f:.]{2,45}\]/.source;
+const HOST_NAME = /[^\s/\\?#:@=&%"'<>[\]{}(),;|]{1,253}/.source;
+const HOST_FIRST = new RegExp(`^(//)?(${IPV6_HOST}|${HOST_NAME})(?::(${PORT_OR_PLACEHOLDER}))?([/?#]|$)`);
 const DOMAIN = /^(?:[^.]+\.)+(?:xn--[a-z0-9-]+|[^\0-@[-`{-\x7f]{2,})\.?$/i;
 const IP_ADDRESS = /^(?:\d{1,3}(?:\.\d{1,3}){3}|\[.*)$/;
 const LOCAL_NAME = /(?:^|\.)(?:localhost|local|internal|test)$/i;

@@ -1,4 +1,5 @@
 import { shiftSpan, type Span } from '../text/span';
+import { missingScheme } from './scheme';
 
 /** Where a URL's parts stand, without their delimiters. An absent part differs from an empty one. */
 export interface UrlParts {
@@ -89,10 +90,20 @@ export function splitQuery(...query: Parameters<typeof eachParameter>): Paramete
   return [...eachParameter(...query)];
 }
 
-// A scheme with an authority, a path or fragment, or a `?` ahead of any parameter syntax.
-const URL_START = /^\s*(?:[A-Za-z][A-Za-z0-9+.-]*:\/\/|\.{0,2}\/|#)|^[^=&?]*\?|^[\w.:-]+\/[^=&]*$/;
+const ROOTED = /^\s*(?:[A-Za-z][A-Za-z0-9+.-]*:\/\/|\.{0,2}\/)/;
+const OTHER_REFERENCE = /^\s*#|^[^=&?]*\?|^[\w.:-]+\/[^=&]*$/;
 
-/** The query of a URL, or the whole text if that is a bare query. Undefined for a URL that has none. */
-export function locateQuery(text: string): Span | undefined {
-  return URL_START.test(text) ? splitUrl(text).query : { start: 0, end: text.length };
+/** Whether a scheme and `//`, or a path from the root or from a dot, starts the text. */
+export function isRooted(text: string, equals = '='): boolean {
+  return ROOTED.test(text) && text.search(/[:/]/) !== text.indexOf(equals);
+}
+
+/** Where a query would stand: after a URL's `?`, or else in the whole text. `findQuery` tells whether it is one. */
+export function locateQuery(text: string, equals = '='): Span | undefined {
+  if (isRooted(text, equals) || (equals !== ':' && missingScheme(text))) return splitUrl(text).query;
+  // A ? in a value starts no query, whatever stands between the name and the value.
+  const firstValue = text.indexOf(equals);
+  const isBare = firstValue > 0 && firstValue < text.indexOf('?') && !text.startsWith('://', firstValue);
+  const isReference = !isBare && (ROOTED.test(text) || OTHER_REFERENCE.test(text));
+  return isReference ? splitUrl(text).query : { start: 0, end: text.length };
 }

@@ -1,6 +1,7 @@
 import { keeping, percentEncode } from '../codecs/percentEncode';
 import type { JsonValue } from '../codecs/json/value';
 import { uriTemplate } from '../libraries';
+import { SURE_PLACEHOLDERS } from './placeholders';
 import { readMembers } from './query/fromJson';
 import { addNote, type Conversion, type Note, Refusal } from '../text/result';
 import { excerpt, refuseUnpairedSurrogate } from '../text/characters';
@@ -31,7 +32,7 @@ function readExpression(piece: string): Expression | undefined {
 
 /** The names in a template's well-formed expressions, each once, in written order. */
 export function templateVariables(text: string): string[] {
-  const expressions = text.match(/(?<![${])\{[^{}]*\}/g) ?? [];
+  const expressions = text.match(SURE_PLACEHOLDERS) ?? [];
   return [...new Set(expressions.flatMap((piece) => readExpression(piece)?.variables.map(({ name }) => name) ?? []))];
 }
 

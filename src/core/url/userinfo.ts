@@ -1,5 +1,7 @@
 import { type Span, textOf } from '../text/span';
-import { isEvidentHost } from './scheme';
+import { PORT_OR_PLACEHOLDER } from './placeholders';
+import { IPV6_HOST, isEvidentHost, schemeOf } from './scheme';
+import { splitUrl } from './split';
 
 export interface UserinfoReading {
   /** The offset of the `@` that was meant to end the user name and password. Absent if there are none. */
@@ -11,14 +13,16 @@ export interface UserinfoReading {
 // Their paths name a database or a queue, and hardly ever hold an @.
 const CONNECTION_SCHEME =
   /^(?:postgres(?:ql)?|mysqlx?|mysql2|mariadb|mongodb|rediss?|valkey|amqps?|mssql|sqlserver|oracle|cockroachdb|clickhouse|snowflake|redshift|cassandra|couchdb|neo4j|bolt|mqtts?|nats|smtps?|imaps?)(?:\+[\w.-]+)?$/i;
-const HOST_AND_PORT = String.raw`(\[[0-9A-Fa-f:.]{2,45}\]|[\w.\u0080-\uffff-]{1,253}|%2[Ff][\w.%-]{1,253})(?::(?:\d{1,5}|_{2,80}))?`;
+const HOST_NAME = /[\w.\u0080-\uffff-]{1,253}/.source;
+const SOCKET_PATH = /%2[Ff][\w.%-]{1,253}/.source;
+const HOST_AND_PORT = `(${IPV6_HOST}|${HOST_NAME}|${SOCKET_PATH})(?::(?!\\d{6})${PORT_OR_PLACEHOLDER})?`;
 const HOSTS = new RegExp(`${HOST_AND_PORT}(?:,${HOST_AND_PORT}){0,50}(?=[/?#]|$)`, 'y');
 
 export function isConnectionScheme(scheme: string): boolean {
   return CONNECTION_SCHEME.test(scheme);
 }
 
-/** The first host, if a well-formed list of hosts and ports starts at the offset. A run of `_` masks a placeholder. */
+/** The first host, if a well-formed list of hosts and ports starts at the offset. */
 function hostAt(url: string, offset: number): string | undefined {
   HOSTS.lastIndex = offset;
   return HOSTS.exec(url)?.[1];
@@ -49,6 +53,14 @@ export function readUserinfo(url: string, authority: Span, scheme: string): User
   const isDoubtful =
     !isEvidentHost(parsedHost) && url[later - 1] !== '/' && isEvidentHost(hostAt(url, later + 1) ?? '');
   return { ...asParsed, isDoubtful };
+}
+
+/** The password, if it holds a raw `/`, `?` or `#`, and the offset at which a parser therefore ends the host. */
+export function misreadPassword(url: string): { password: string; offset: number } | undefined {
+  const { authority } = url.includes('@') ? splitUrl(url) : {};
+  const { end } = authority ? readUserinfo(url, authority, schemeOf(url) ?? '') : {};
+  if (!authority || end === undefined || end < authority.end) return undefined;
+  return { password: url.slice(url.indexOf(':', authority.start) + 1, end), offset: authority.end };
 }
 
 /** An `@` that a host follows. Once some reading works, an `@` in the value of its query is only data. */

@@ -2,11 +2,10 @@
 import { excerpt } from '../../text/characters';
 import { textOf } from '../../text/span';
 import { isEvidentHost } from '../../url/scheme';
-import { splitUrl } from '../../url/split';
-import { readUserinfo } from '../../url/userinfo';
+import { isStandIn } from '../../url/placeholders';
+import { misreadPassword } from '../../url/userinfo';
 import { partOf, type Rule, schemeIn, type Visit } from './rule';
 
-const STAND_IN = /^(?:\$\w+|\$?\{.*\}|\$\(.*\)|#\{.*\}|<.*>|\[.*\]|%\w+%|%(?:\(\w+\))?s|:\w+|[*x•.…]*|true|false)$/i;
 const PASSWORD_NAME = /(?:^|[^a-z])(?:new|old|user|db)?(?:password|passwd|passphrase)\]?$/i;
 const EXPOSED = 'Logs and browser history will keep it.';
 
@@ -29,30 +28,18 @@ function disguisedHost(visit: Visit): string | undefined {
     : `The host is ${excerpt(host)}. "${excerpt(posed)}" before the @ is only a user name.`;
 }
 
-/** A password with a raw `/`, `?` or `#`, which the split takes for a port and a path. */
-function unescapedPassword(url: string, scheme: string): string | undefined {
-  const { authority } = splitUrl(url);
-  const { end, isDoubtful } = authority ? readUserinfo(url, authority, scheme) : {};
-  if (!authority || end === undefined || (isDoubtful && end < authority.end)) return undefined;
-  return /:(.*)/s.exec(url.slice(authority.start, end))?.[1];
-}
-
 function password({ layer, ancestors }: Visit): string | undefined {
   const isParameter = /^(?:query-value|json-string)$/.test(layer.kind) && PASSWORD_NAME.test(layer.label);
-  if (isParameter && [...ancestors, layer].some(({ kind }) => kind === 'query-value') && !STAND_IN.test(layer.text)) {
+  if (isParameter && [...ancestors, layer].some(({ kind }) => kind === 'query-value') && !isStandIn(layer.text)) {
     return `"${layer.label}" holds a password. ${EXPOSED}`;
   }
   const user = layer.kind === 'password' ? partOf(ancestors.at(-1), 'username') : undefined;
   // In `bank.example:443@`, it poses as a port.
   if (user && /^\d+$/.test(layer.text) && posedHost({ layer: user, ancestors })) return undefined;
-  const isSplitWrongly = partOf(layer, 'scheme') && !partOf(layer, 'password') && layer.text.includes('@');
-  const secret =
-    layer.kind === 'password'
-      ? layer.text
-      : isSplitWrongly
-        ? unescapedPassword(layer.text, schemeIn(layer))
-        : undefined;
-  return secret === undefined || STAND_IN.test(secret) ? undefined : `The URL holds a password. ${EXPOSED}`;
+  const mayBeSplitWrongly = partOf(layer, 'scheme') && !partOf(layer, 'password');
+  const misread = mayBeSplitWrongly ? misreadPassword(layer.text)?.password : undefined;
+  const secret = layer.kind === 'password' ? layer.text : misread;
+  return secret === undefined || isStandIn(secret) ? undefined : `The URL holds a password. ${EXPOSED}`;
 }
 
 export const CREDENTIAL_RULES: readonly Rule[] = [

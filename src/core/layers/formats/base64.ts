@@ -1,19 +1,76 @@
 import { type Base64Style, encodeBase64, tryDecodeBase64 } from '../../codecs/base64';
 import { type Charset, UTF8 } from '../../codecs/charset';
-import { looksLikeBase64Text } from '../../codecs/recognise';
+import { splitDataUri } from '../../codecs/dataUri';
+import { CONVINCING_BYTES, decodeSample, isConvincing, SAMPLE_LENGTH } from '../../codecs/readable';
 import { type Span, textOf } from '../../text/span';
 import { inflate } from '../../codecs/compression';
-import type { Opener, Opening, Part, Reading } from '../layer';
+import type { Format, Opening, Part, Reading } from '../layer';
+import { looksLikeHexText } from './hex';
+
+declare module '../layer' {
+  interface LayerKinds {
+    base64: 'base64' | 'deflate' | 'zlib' | 'gzip';
+  }
+}
+
+export const BASE64 = {
+  open: openBase64,
+  opensHosts: true,
+  // An escape may stand past the sample, as the %3D at the end of a long value does.
+  recognises: (text) => looksLikeBase64Text(text) && !looksLikeHexText(text) && !/^[^:%]*%/.test(text),
+  decoder: 'decodeBase64',
+  trait: 'base64',
+} as const satisfies Format;
 
 export const STANDARD: Base64Style = { urlSafe: false, padded: true };
 export const FOR_URLS: Base64Style = { urlSafe: true, padded: false };
 
-/** The digits, after an HTTP credential's scheme, a prefix that names the encoding, or Bing's `a1`. */
-const DIGITS =
-  /^\s*(?:(?:Authorization: *)?(?:Basic|Bearer) +|(?:base64|pako):|a1(?=aHR0c))?([\w+/-][\w+/= \t\r\n-]*)$/di;
+const CREDENTIAL_SCHEME = '(?:Authorization: *)?(?:Basic|Bearer) +';
+const ENCODING_NAME = '(?:base64|pako):';
+const BING_PREFIX = 'a1(?=aHR0c)';
+const DIGITS = new RegExp(
+  String.raw`^\s*(?:${CREDENTIAL_SCHEME}|${ENCODING_NAME}|${BING_PREFIX})?([\w+/-][\w+/= \t\r\n-]*)$`,
+  'di',
+);
+/** Any value may be Base64. Elsewhere in a URL, only that of a JSON object or of a URL is looked for. */
+const IN_URL = new RegExp(String.raw`=(?:${BING_PREFIX})?([\w+/-]{8,}=?=?)|[/#.]((?:eyJ|aHR0c)[\w+-]{6,}=?=?)`, 'g');
+const WORD_OR_ID = /^(?:[A-Z]?[a-z]+|[A-Z]+|[\da-f-]+|[\dA-F-]+)$/;
 const SHORTEST_COMPRESSED = 12;
 
-export const openBase64: Opener = ({ text, kind, label }, opening) => {
+/** Whether the whole text is the Base64 of some text, or a `data:` URI in Base64. */
+export function looksLikeBase64Text(text: string): boolean {
+  const uri = splitDataUri(text);
+  if (uri && !uri.base64) return false;
+  const written = text.slice(uri?.body.start).trim();
+  const sample = written.slice(0, SAMPLE_LENGTH);
+  // Spaces separate words; Base64 is only ever wrapped into lines.
+  if (/[^\w+/= \t\r\n-]|[\w+/=-][ \t]+[\w+/=-]|^\S{1,15}\s/.test(sample)) return false;
+  const cut = written.length > SAMPLE_LENGTH;
+  const digits = sample.replace(/\s+/g, '');
+  const bytes = tryDecodeBase64(cut ? digits.slice(0, digits.length & ~3) : digits);
+  const decoded = bytes && decodeSample(bytes, cut);
+  if (!bytes || !decoded) return false;
+  if (uri) return true;
+  if (WORD_OR_ID.test(digits) && bytes.length < CONVINCING_BYTES * 2) return false;
+  return isConvincing(decoded, bytes.length, cut ? 0 : bitsFromEnding(digits));
+}
+
+/** An encoder leaves the last digit's spare bits zero and pads to a multiple of four; chance rarely does. */
+function bitsFromEnding(base64: string): number {
+  const digits = base64.replace(/=+$/, '');
+  const rest = digits.length % 4;
+  if (rest === 0) return digits === base64 ? 0 : -Infinity;
+  if (!(rest === 2 ? /[AQgw]$/ : /[AEIMQUYcgkosw048]$/).test(digits)) return -Infinity;
+  return (rest === 2 ? 4 : 2) + (base64.length % 4 === 0 ? 8 : 0);
+}
+
+/** Whether some part of a URL is the Base64 of text. Ids and signatures are Base64 too, but not of text. */
+export function holdsBase64Text(url: string): boolean {
+  for (const [, value, other = ''] of url.matchAll(IN_URL)) if (looksLikeBase64Text(value ?? other)) return true;
+  return false;
+}
+
+function openBase64({ text, kind, label }: Part, opening: Opening): Part[] | undefined {
   const start = DIGITS.exec(text)?.indices?.[1]?.[0];
   if (start === undefined) return undefined;
   const span = { start, end: text.trimEnd().length };
@@ -32,7 +89,7 @@ export const openBase64: Opener = ({ text, kind, label }, opening) => {
   const part = (isText ? textPart(found, UTF8) : undefined) ?? compressedPart(found, opening);
   if (!part) return undefined;
   return [lostPluses ? { ...part, write: (changed) => part.write(changed).replaceAll('+', ' ') } : part];
-};
+}
 
 /** Base64 as it stands in a text. */
 export interface FoundBase64 {

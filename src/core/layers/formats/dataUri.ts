@@ -3,23 +3,36 @@ import { base64Bytes, declaredCharset, describeBytes } from '../../codecs/bytes'
 import { UTF8 } from '../../codecs/charset';
 import { type DataUri, splitDataUri } from '../../codecs/dataUri';
 import { type Span, textOf } from '../../text/span';
-import type { Opener, Opening, Part } from '../layer';
+import type { Format, Opening, Part } from '../layer';
 import { allOf, readVerbatim } from '../reading';
 import { compressedPart, STANDARD, textPart } from './base64';
 import { readPercent } from './percent';
+
+declare module '../layer' {
+  interface LayerKinds {
+    dataUri: 'media-type' | 'binary';
+  }
+}
+
+export const DATA_URI = {
+  open: openDataUri,
+  leafKinds: ['media-type', 'binary'],
+  recognises: (text) => splitDataUri(text) !== undefined,
+  decoder: 'decodeBase64',
+} as const satisfies Format;
 
 const HEADER_RULE = {
   pattern: /^(?:[\w.+-]+\/[\w.+-]+)?(?:;[\w.+-]+(?:=[\w.+-]+)?)*$/,
   message: 'A media type is written as type/subtype, with any ;name=value after it.',
 };
 
-export const openDataUri: Opener = ({ text }, opening) => {
+function openDataUri({ text }: Part, opening: Opening): Part[] | undefined {
   const uri = splitDataUri(text);
   if (!uri) return undefined;
   const header: Part = { kind: 'media-type', label: 'Media type', ...readVerbatim(text, uri.header, HEADER_RULE) };
   const body = uri.base64 ? base64Body(text, uri, opening) : percentBody(text, uri);
   return [...(header.text ? [header] : []), ...(body ? [{ ...body, mediaType: uri.mediaType }] : [])];
-};
+}
 
 function percentBody(text: string, { body, charset }: DataUri): Part {
   const place = { charset: declaredCharset(charset) ?? UTF8, delimiters: '#' };

@@ -1,14 +1,96 @@
 import { tryDecodeBase64 } from '../../codecs/base64';
 import { UTF8 } from '../../codecs/charset';
-import { looksLikeJwt, splitJwt } from '../../codecs/jwt';
+import { readJson, tryReadJson } from '../../codecs/json/read';
+import { jsonObject, jsonString, type JsonValue } from '../../codecs/json/value';
+import { writeJson } from '../../codecs/json/write';
+import { matchEnd } from '../../text/patterns';
+import { type Conversion, type Note, Refusal } from '../../text/result';
 import { type Span, textOf } from '../../text/span';
-import type { Opener, Opening, Part } from '../layer';
+import { splitAt } from '../../url/split';
+import type { Format, Opening, Part } from '../layer';
 import { readVerbatim } from '../reading';
 import { compressedPart, FOR_URLS, textPart } from './base64';
 
-const SIGNATURE_RULE = { pattern: /^[\w-]*$/, message: "A JWT's signature is written in Base64url." };
+declare module '../layer' {
+  interface LayerKinds {
+    jwt: 'jwt-header' | 'jwt-payload' | 'jwt-signature';
+  }
+}
 
-export const openJwt: Opener = ({ text }, opening) => {
+export const JWT = {
+  open: openJwt,
+  leafKinds: ['jwt-signature'],
+  recognises: looksLikeJwt,
+  decoder: 'decodeJwt',
+  trait: 'jwt',
+} as const satisfies Format;
+
+const ENCRYPTED_PARTS = /[\w-]*\.[\w-]+\.[\w-]+\.[\w-]+/.source;
+const SIGNED_PARTS = /[\w-]{2,}\.[\w-]*/.source;
+const IN_LINE = new RegExp(String.raw`e[\w-]{10,}\.(?:${ENCRYPTED_PARTS}|${SIGNED_PARTS})`, 'y');
+const SIGNATURE_RULE = { pattern: /^[\w-]*$/, message: "A JWT's signature is written in Base64url." };
+const NOT_VERIFIED: Note = { code: 'signature-not-verified', message: 'The signature was not verified.' };
+
+/** The parts between the dots: three of a signed token, five of an encrypted one. Undefined for any other shape. */
+function splitJwt(text: string): Span[] | undefined {
+  const range = /^\s*(?:Bearer\s+)?([\w+/=-]+(?:\.[\w+/=-]*){1,4})\s*$/di.exec(text)?.indices?.[1];
+  const parts = range && [...splitAt(text, { start: range[0], end: range[1] }, '.')];
+  return parts?.length === 4 ? undefined : parts;
+}
+
+function partText(text: string, part: Span): string | undefined {
+  const bytes = tryDecodeBase64(textOf(text, part));
+  return bytes && UTF8.decode(bytes);
+}
+
+/** Whether the whole text is a token whose first part is a JSON object. Loads no library. */
+function looksLikeJwt(text: string): boolean {
+  const [header, , signature] = splitJwt(text) ?? [];
+  return !!header && !!signature && /^\s*\{\s*"[^]*\}$/.test(partText(text, header)?.trimEnd() ?? '');
+}
+
+/** The end of the token that starts at `offset` of a line, if one does. */
+export function jwtEnd(line: string, offset: number): number | undefined {
+  const end = matchEnd(IN_LINE, line, offset);
+  return end !== undefined && looksLikeJwt(line.slice(offset, end)) ? end : undefined;
+}
+
+export function decodeJwt(text: string): Conversion {
+  const parts = splitJwt(text) ?? [];
+  const [header, payload] = parts;
+  if (!header || !payload) {
+    throw new Refusal('invalid-jwt', 'Not a JWT: that is three Base64url parts with dots between them.');
+  }
+  const headerJson = tryReadJson(partText(text, header) ?? '');
+  if (headerJson?.type !== 'object') {
+    throw new Refusal('invalid-jwt', 'Not a JWT: its header is not a JSON object.', { offset: header.start });
+  }
+  if (parts.length === 5) {
+    const message = 'This token is encrypted (JWE), so its payload cannot be read without the key.';
+    throw new Refusal('encrypted-jwt', message, { offset: payload.start });
+  }
+  const members = new Map([
+    ['header', headerJson],
+    ['payload', payloadJson(text, payload)],
+  ]);
+  return { text: writeJson(jsonObject(members)), notes: [NOT_VERIFIED] };
+}
+
+/** A signed payload need not be JSON; any other text is given as a string. */
+function payloadJson(text: string, part: Span): JsonValue {
+  const payload = partText(text, part);
+  const details = { offset: part.start };
+  if (payload === undefined) throw new Refusal('invalid-jwt', "The token's payload is not Base64url text.", details);
+  try {
+    return readJson(payload);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    if (error.note.code === 'too-deep') throw new Refusal(error.note.code, error.message, details);
+    return jsonString(payload);
+  }
+}
+
+function openJwt({ text }: Part, opening: Opening): Part[] | undefined {
   const [header, payload, signature, ...encrypted] = (looksLikeJwt(text) && splitJwt(text)) || [];
   if (!header || !payload || !signature) return undefined;
   const isEncrypted = encrypted.length > 0;
@@ -25,7 +107,7 @@ export const openJwt: Opener = ({ text }, opening) => {
   const reading = readVerbatim(text, signature, SIGNATURE_RULE);
   if (isSigned) parts.push({ kind: 'jwt-signature', label: 'JWT signature', detail: 'not verified', ...reading });
   return parts;
-};
+}
 
 function readSection(text: string, span: Span, opening: Opening): Part | undefined {
   const digits = textOf(text, span);

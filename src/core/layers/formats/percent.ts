@@ -2,9 +2,26 @@ import type { Charset } from '../../codecs/charset';
 import { readEscapedCharacter } from '../../codecs/escapedCharacter';
 import { hasEscape, percentDecode } from '../../codecs/percentDecode';
 import { EVERYTHING, percentEncode, STRICT } from '../../codecs/percentEncode';
-import type { Edit, Span } from '../../text/span';
-import type { Opener, Reading } from '../layer';
+import { type Edit, type Span, textOf } from '../../text/span';
+import type { Format, Part, Reading } from '../layer';
 import { allOf, habitsOf, isNonAscii, readEscaped } from '../reading';
+
+declare module '../layer' {
+  interface LayerKinds {
+    percent: 'percent';
+  }
+}
+
+/** One pass over a text that is nothing more particular. */
+export const PERCENT = {
+  open({ text }, { charset }) {
+    const reading = hasEscape(text) ? readPercent(text, allOf(text), { charset }) : undefined;
+    return reading?.decoded ? [{ kind: 'percent', label: 'Percent-encoding', ...reading }] : undefined;
+  },
+  recognises: hasEscape,
+  decoder: 'decodeComponent',
+  trait: 'escapes',
+} as const satisfies Format;
 
 /** The rules of the place where percent-encoded text stands. */
 export interface PercentPlace {
@@ -16,12 +33,14 @@ export interface PercentPlace {
   bare?: RegExp;
 }
 
-export function readPercent(source: string, span: Span, place: PercentPlace): Reading {
-  return readEscaped(source, span, {
+export function readPercent(source: string, span: Span, place: PercentPlace): Reading & Pick<Part, 'hasPlainPairs'> {
+  const reading = readEscaped(source, span, {
     decode: (written) => percentDecode(written, place).text,
     escapes: (written) => percentEscapes(written, place),
     encoderLike: (written) => percentEncoderLike(written, source, place),
   });
+  const written = textOf(source, span);
+  return written.includes('=') && !/%2[56]/.test(written) ? { ...reading, hasPlainPairs: true } : reading;
 }
 
 function* percentEscapes(written: string, { charset, plusAsSpace }: PercentPlace): Generator<Edit> {
@@ -67,9 +86,3 @@ function writesLowerCase(text: string): boolean {
   const escape = /%(?:[A-Fa-f][0-9A-Fa-f]|\d[A-Fa-f])/.exec(text)?.[0];
   return escape !== undefined && escape === escape.toLowerCase();
 }
-
-/** One pass over a text that is nothing more particular. */
-export const openPercent: Opener = ({ text }, { charset }) => {
-  const reading = hasEscape(text) ? readPercent(text, allOf(text), { charset }) : undefined;
-  return reading?.decoded ? [{ kind: 'percent', label: 'Percent-encoding', ...reading }] : undefined;
-};

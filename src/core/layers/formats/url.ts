@@ -1,25 +1,34 @@
 import { type Charset, UTF8 } from '../../codecs/charset';
+import { anyOf } from '../../text/patterns';
 import { shiftSpan, type Span, textOf } from '../../text/span';
+import { HOLE_WORD } from '../../url/placeholders';
+import { isBareQuery } from '../../url/query/locate';
 import { missingScheme } from '../../url/scheme';
 import { eachParameter, splitAt, splitShifted, type UrlParts } from '../../url/split';
-import type { LayerKind, Opener, Part } from '../layer';
+import type { Format, LayerKind, Opening, Part } from '../layer';
 import { readVerbatim } from '../reading';
 import { type PercentPlace, readPercent } from './percent';
-import { isBareQuery, isSigned, queryParts, signed } from './query';
+import { queryParts, signedBy } from './query';
 
+declare module '../layer' {
+  interface LayerKinds {
+    authority: 'scheme' | 'username' | 'password' | 'host' | 'port';
+    resource: 'segment' | 'address' | 'fragment' | 'text-fragment';
+  }
+}
+
+export const URL_FORMAT = { open: openUrl, leafKinds: ['scheme', 'port'] } as const satisfies Format;
+
+const WITH_SLASH = /[a-z][a-z\d+.:-]{0,63}:\//;
+const OPAQUE =
+  /(?:mailto|tel|sms|urn|magnet|geo|javascript|vbscript):|[a-z][a-z\d+.-]{1,63}:[^\s?]{0,256}\?[\w.-]{1,64}=/;
+// Base64 may start with slashes too. A path is worth splitting only if something may be in it.
+const HOST_FIRST = /\/\/(?![\w/]*[+=][\w+/=]*$)[\w[-]/;
+const PATH_WITH_MARK = new RegExp(String.raw`(?:\.{0,2}|${HOLE_WORD.source})/(?![\s*])[^?#%]{0,2048}[?#%]`);
+const PATH_WITH_TOKEN = /\/(?![\w+/]*(?:[+=]|\d[a-z]\w*\/))[\w-]{1,16}\/[\w./-]{0,256}?[\w-]{16}/;
+const RELATIVE = /[\w./~-]{0,256}[?#](?:!?\/|:~:|[\w.%$[\]-]{1,200}=)/;
 const URL_START = new RegExp(
-  [
-    /[a-z][a-z\d+.:-]{0,63}:\//,
-    /(?:mailto|tel|sms|urn|magnet|geo|javascript|vbscript):/,
-    /[a-z][a-z\d+.-]{1,63}:[^\s?]{0,256}\?[\w.-]{1,64}=/,
-    // Base64 may start with slashes too. A path is worth splitting only if something may be in it.
-    /\/\/(?![\w/]*[+=][\w+/=]*$)[\w[-]/,
-    /\.{0,2}\/(?![\s*])[^?#%]{0,2048}[?#%]/,
-    /\/(?![\w+/]*(?:[+=]|\d[a-z]\w*\/))[\w-]{1,16}\/[\w./-]{0,256}?[\w-]{16}/,
-    /[\w./~-]{0,256}[?#](?:!?\/|:~:|[\w.%$[\]-]{1,200}=)/,
-  ]
-    .map(({ source }) => `^${source}`)
-    .join('|'),
+  `^${anyOf([WITH_SLASH, OPAQUE, HOST_FIRST, PATH_WITH_MARK, PATH_WITH_TOKEN, RELATIVE]).source}`,
   'i',
 );
 const MORE_THAN_A_URL = /[\r\n]|\s[a-z]{2,16}:\/\//;
@@ -31,17 +40,16 @@ const SCHEME_RULE = {
 };
 const PORT_RULE = { pattern: /^\d+$/, message: 'A port is a number.' };
 
-export const openUrl: Opener = ({ text }, { charset }) => {
+function openUrl({ text }: Part, { charset }: Opening): Iterable<Part> | undefined {
   const lacksScheme = /^[^/?#]{1,260}[/?#]/.test(text) && !text.startsWith('/') && missingScheme(text) !== undefined;
   if (!(lacksScheme || URL_START.test(text)) || MORE_THAN_A_URL.test(text)) return undefined;
   const outerScheme = /^(?:jdbc|blob|view-source):(?=[a-z][a-z\d+.-]*:\/\/)/i.exec(text)?.[0].length ?? 0;
   const url = lacksScheme ? splitShifted(`//${text}`, -2) : splitShifted(text.slice(outerScheme), outerScheme);
   return urlParts(text, url, charset);
-};
+}
 
 function* urlParts(text: string, url: UrlParts, charset: Charset): Generator<Part> {
-  const request = requestParts(text, url, charset);
-  yield* url.query && isSigned(textOf(text, url.query)) ? signed(request) : request;
+  yield* signedBy(url.query ? textOf(text, url.query) : '', requestParts(text, url, charset));
   if (url.fragment) yield* fragmentParts(text, url.fragment, charset);
 }
 
@@ -62,8 +70,7 @@ function* requestParts(text: string, url: UrlParts, charset: Charset): Generator
     const place = { charset, delimiters: ',?#/', bare: /[@+]/ };
     yield* escapedParts('address', 'Address', text, splitAt(text, url.path, ','), place);
   } else yield* segmentParts(text, url.path, charset);
-  // RFC 6068: in mailto: a plus is a plus.
-  if (url.query) yield* queryParts(text, url.query, charset, scheme !== 'mailto');
+  if (url.query) yield* queryParts(text, url.query, charset);
 }
 
 function hostPart(text: string, span: Span): Part {

@@ -1,29 +1,69 @@
+// The one answer to whether a text is a query, where it stands, and how it is read.
+import { declaredCharset } from '../../codecs/bytes';
+import { type Charset, UTF8 } from '../../codecs/charset';
+import { percentDecode } from '../../codecs/percentDecode';
 import { type Span, textOf } from '../../text/span';
-import { missingScheme } from '../scheme';
-import { locateQuery, type Parameter, splitQuery, splitUrl } from '../split';
+import { isRooted, locateQuery, type Parameter, splitQuery, splitUrl } from '../split';
+
+/** How a query's names and values are decoded. It serves as the options of `percentDecode`. */
+export interface QueryRules {
+  charset: Charset;
+  plusAsSpace: boolean;
+}
+
+const NAME = String.raw`[\p{L}\p{N}_.$%[\]-]{1,200}`;
+const HALF_ENCODED_URL = '[^=]{0,200}%(?:2F|3A|3F)';
+const FIRST_NAME = new RegExp(`^(?!${HALF_ENCODED_URL})(?:${NAME}&){0,8}${NAME}=`, 'iu');
+const CHARSET_PARAMETER = /(?:^|[?&;])(?:ie|charset|_charset_|_input_charset|enc|encoding)=([\w-]{1,40})(?:[&#]|$)/i;
 
 /** The query of a URL, or a bare query or fragment. Undefined for text, such as prose, that holds none. */
 export function findQuery(text: string, separator = '&', equals = '='): Span | undefined {
   if (text.startsWith('#')) return findFragmentQuery(text, equals);
   if (/^[{[]\s*["{[]/.test(text)) return undefined;
-  const isUrl =
-    /^(?:[A-Za-z][A-Za-z0-9+.-]*:\/\/|\.{0,2}\/)/.test(text) && text.search(/[:/]/) !== text.indexOf(equals);
-  const query = locate(text, equals, isUrl);
+  const query = locateQuery(text, equals);
   if (!query || query.start === query.end) return undefined;
   const written = textOf(text, query);
   const firstValue = written.indexOf(equals);
-  if (query.start > 0) return isUrl || firstValue >= 0 || !/\s/.test(text) ? query : undefined;
+  if (query.start > 0) return firstValue >= 0 || isRooted(text, equals) || !/\s/.test(text) ? query : undefined;
   if (firstValue < 0) return written.includes(separator) && !/\s/.test(written) ? query : undefined;
   const isAssignment = /^ ={1,3} /.test(written.slice(Math.max(0, firstValue - 1), firstValue + 4));
   return isAssignment ? undefined : query;
 }
 
-function locate(text: string, equals: string, isUrl: boolean): Span | undefined {
-  if (missingScheme(text) && equals !== ':') return splitUrl(text).query;
-  // A ? in a value starts no query, whatever stands between the name and the value.
-  const firstValue = text.indexOf(equals);
-  const isBare = !isUrl && firstValue > 0 && firstValue < text.indexOf('?') && !text.startsWith('://', firstValue);
-  return isBare ? { start: 0, end: text.length } : locateQuery(text);
+/** Whether a text without a URL around it is evidently a query. For when nobody has said that it is one. */
+export function isBareQuery(text: string): boolean {
+  const name = FIRST_NAME.exec(text)?.[0];
+  // Base64's padding is no parameter.
+  if (name === undefined || !/[^=\s]/.test(text.charAt(name.length))) return false;
+  // With a space in it, only a second parameter tells a query from a log's `name=value` pairs.
+  return !/\s/.test(text) || (!/[^\S ]| [\w.-]{1,64}=|:\/\//.test(text) && /\S&[\w.%[\]-]{1,200}=/.test(text));
+}
+
+/** Whether a text starts as a query does, with or without its `?` or `#`, whatever follows. */
+export function startsWithParameter(text: string): boolean {
+  return FIRST_NAME.test(text.replace(/^[?#]/, ''));
+}
+
+/** How to read the query at `query` in a URL or a bare query. A `chosen` charset other than UTF-8 always wins. */
+export function queryRules(text: string, query: Span, chosen: Charset = UTF8): QueryRules {
+  return { charset: charsetOf(textOf(text, query), chosen), plusAsSpace: readsPlusAsSpace(text) };
+}
+
+/** Only forms write a space as `+`. In these schemes a plus is a plus (RFC 6068, 5724, 3966 and 8141). */
+export function readsPlusAsSpace(url: string): boolean {
+  return !/^[\s"'`<]*(?:mailto|sms|tel|urn):/i.test(url);
+}
+
+/** The label in a parameter such as `ie=gbk`. */
+export function charsetLabelIn(query: string): string | undefined {
+  return CHARSET_PARAMETER.exec(query)?.[1];
+}
+
+/** A query is believed about its charset only if its escapes are not UTF-8. */
+export function charsetOf(query: string, chosen: Charset): Charset {
+  const label = chosen === UTF8 ? charsetLabelIn(query) : undefined;
+  const isUtf8 = !label || percentDecode(query).notes.every(({ code }) => code !== 'invalid-bytes');
+  return (isUtf8 ? undefined : declaredCharset(label)) ?? chosen;
 }
 
 /** The parameters of a fragment, as in `#access_token=a` and `#/route?a=1`. */

@@ -5,7 +5,7 @@ import type { Conversion } from '../../text/result';
 import { excerpt } from '../../text/characters';
 import { applyEdits, type Span, textOf } from '../../text/span';
 import { contentOf } from '../content';
-import { findFragmentQuery, findQuery, parametersIn } from './locate';
+import { findFragmentQuery, findQuery, parametersIn, queryRules } from './locate';
 import { byName } from './style';
 
 interface NamedParameter extends Span {
@@ -28,7 +28,7 @@ function readParameters(
   // The tail of a URL, such as `a=1&b=2#top`, looks like a bare query; `color=#fff` is one.
   const hash = query.start === 0 ? text.lastIndexOf('#') : -1;
   if (hash > 0 && /^[^=]#[^&=]+$/.test(text.slice(hash - 1))) query.end = hash;
-  const options = { charset: charsetFor(charsetLabel), plusAsSpace: true };
+  const options = queryRules(text, query, charsetFor(charsetLabel));
   const parameters = parametersIn(text, query).map(({ start, end, name }) => ({
     start,
     end,

@@ -1,4 +1,4 @@
-import { type Charset, charsetFor } from '../../codecs/charset';
+import { charsetFor } from '../../codecs/charset';
 import { percentDecode } from '../../codecs/percentDecode';
 import { jsonString, type JsonValue } from '../../codecs/json/value';
 import { writeJson } from '../../codecs/json/write';
@@ -6,7 +6,7 @@ import { LIMITS } from '../../text/limits';
 import { addNote, type Conversion, type Note, Refusal } from '../../text/result';
 import { type Span, textOf } from '../../text/span';
 import { type Parameter, splitAt } from '../split';
-import { findFragmentQuery, findQuery, parametersIn } from './locate';
+import { findFragmentQuery, findQuery, parametersIn, type QueryRules, queryRules } from './locate';
 import { placeOf } from './names';
 import { byName, checkStyle, joinsItems, type QueryStyle } from './style';
 import { loneValue, typedValue } from './values';
@@ -50,7 +50,13 @@ function noQuery(text: string): Refusal {
 }
 
 export function readQuery(text: string, query: Span, style: QueryStyle): { value: JsonValue; notes: Note[] } {
-  const reader = new QueryReader(text, style);
+  const chosen = charsetFor(style.charset);
+  const rules = queryRules(text, query, chosen);
+  const reader = new QueryReader(text, style, rules);
+  if (rules.charset !== chosen) {
+    const message = `Read as ${rules.charset.name}, which the query names. Choose that charset to write it back.`;
+    reader.notes.push({ code: 'declared-charset', message, offset: query.start });
+  }
   for (const parameter of parametersIn(text, query, style.separator, style.equals)) reader.add(parameter);
   const ampersand = style.separator === '&' ? textOf(text, query).indexOf('&amp;') : -1;
   if (ampersand >= 0) {
@@ -63,14 +69,12 @@ export function readQuery(text: string, query: Span, style: QueryStyle): { value
 class QueryReader {
   readonly notes: Note[] = [];
   private readonly root: Branch = { values: [] };
-  private readonly charset: Charset;
 
   constructor(
     private readonly text: string,
     private readonly style: QueryStyle,
-  ) {
-    this.charset = charsetFor(style.charset);
-  }
+    private readonly rules: QueryRules,
+  ) {}
 
   add(parameter: Parameter): void {
     const { types = {}, skipNull, skipEmptyString } = this.style;
@@ -98,7 +102,7 @@ class QueryReader {
 
   private decode(span: Span): string {
     const written = textOf(this.text, span);
-    const { text, notes } = percentDecode(written, { charset: this.charset, plusAsSpace: true });
+    const { text, notes } = percentDecode(written, this.rules);
     for (const { code, message, count, unconverted, offset = 0 } of notes) {
       addNote(this.notes, { code, message, count, unconverted, offset: span.start + offset });
     }

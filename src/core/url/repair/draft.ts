@@ -1,11 +1,9 @@
 import { addNote, type Note, Refusal } from '../../text/result';
 import { applyEdits, type Edit, type Span, textOf } from '../../text/span';
-
-// ${x}, {{x}}, {{{x}}}, and {x} with the syntax of RFC 6570; not JSON.
-const PLACEHOLDER = /\$\{[^{}\r\n]*\}|\{\{\{[^{}\r\n]*\}\}\}|\{\{[^{}\r\n]*\}\}|\{[+#./;?&]?[\w.,:*-]*\}/g;
+import { SURE_PLACEHOLDERS } from '../placeholders';
 
 function maskPlaceholders(text: string): string {
-  return text.includes('{') ? text.replace(PLACEHOLDER, (placeholder) => '_'.repeat(placeholder.length)) : text;
+  return text.replace(SURE_PLACEHOLDERS, (placeholder) => '_'.repeat(placeholder.length));
 }
 
 /** A URL under repair, with the notes on what was done. Offsets are given in the present text and noted in the first. */

@@ -1,0 +1,38 @@
+// Tells encoded text from words, numbers, ids and random tokens, which use the same characters. Loads no library.
+import { UTF8 } from './charset';
+
+/** A long text is judged by its start. */
+export const SAMPLE_LENGTH = 4096;
+/** So many random bytes are readable about once in a million times. */
+export const CONVINCING_BYTES = 16;
+export const CONVINCING_BITS = 12;
+
+const UNREADABLE = /(?![\t\r\n])[\p{Cc}\p{Cn}\p{Co}]/gu;
+
+/** The UTF-8 text of a sample. One that was `cut` from a longer text may end inside a character. */
+export function decodeSample(bytes: Uint8Array, cut: boolean): string | undefined {
+  const end = cut ? bytes.findLastIndex((byte) => (byte & 0xc0) !== 0x80) : bytes.length;
+  return UTF8.decode(bytes.subarray(0, end));
+}
+
+/** `otherBits` is the evidence that the encoded form itself gives. */
+export function isConvincing(decoded: string, byteCount: number, otherBits: number): boolean {
+  const unreadable = decoded.match(UNREADABLE)?.length ?? 0;
+  if (byteCount >= CONVINCING_BYTES) return unreadable <= byteCount / 12 || decoded.startsWith('{"');
+  if (unreadable > 0) return false;
+  const bits = [...decoded].reduce((sum, character, index, all) => sum + textBits(character, all[index - 1]), 0);
+  return bits + otherBits + (/^[[{]".*[\]}]$/.test(decoded) ? 8 : 0) >= CONVINCING_BITS;
+}
+
+/** Roughly the log2 of how much likelier the character is in text than in random bytes. */
+function textBits(character: string, previous = ' '): number {
+  const startsWord = !/[\p{L}\d]/u.test(previous);
+  if (/[a-z]/.test(character)) return startsWord || /\p{L}/u.test(previous) ? 2.6 : 0.5;
+  if (/[A-Z]/.test(character)) return startsWord || /[A-Z]/.test(previous) ? 1.6 : -0.5;
+  if (/\d/.test(character)) return /\d/.test(previous) ? 3.5 : 1;
+  if (/[ .,:/@=&?_"!%-]/.test(character)) return 1.5;
+  if (character < '\x80') return 0;
+  if (character >= '\u0800') return /\p{sc=Hangul}/u.test(character) ? 6 : 7;
+  const sameAlphabet = character.charCodeAt(0) >> 7 === previous.charCodeAt(0) >> 7;
+  return sameAlphabet ? 7 : /[à-ÿ]/.test(character) ? 5 : 0;
+}

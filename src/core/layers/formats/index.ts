@@ -1,0 +1,49 @@
+import { decodeHtml, hasHtmlReference } from '../../codecs/html';
+import type { Format } from '../layer';
+import { BASE64 } from './base64';
+import { DATA_URI } from './dataUri';
+import { HEX } from './hex';
+import { openHtml } from './html';
+import { openJson, openJsonEscapes } from './json';
+import { JWT } from './jwt';
+import { PERCENT } from './percent';
+import { PUNYCODE } from './punycode';
+import { BARE_QUERY } from './query';
+import { openTokens } from './tokens';
+import { URL_FORMAT } from './url';
+
+declare module '../layer' {
+  interface LayerKinds {
+    json: 'json-string' | 'json-value' | 'json-escapes';
+    html: 'html';
+    tokens: 'token';
+  }
+}
+
+const HTML = {
+  open: openHtml,
+  recognises: hasHtmlReference,
+  confirms: (text) => decodeHtml(text).text !== text,
+  decoder: 'decodeHtml',
+  trait: 'htmlReferences',
+} as const satisfies Format;
+
+const IN_ORDER = [
+  { open: openJson, leafKinds: ['json-value'] },
+  { open: openJsonEscapes },
+  DATA_URI,
+  HTML,
+  JWT,
+  URL_FORMAT,
+  HEX,
+  BASE64,
+  BARE_QUERY,
+  { open: openTokens },
+  PERCENT,
+  PUNYCODE,
+] as const satisfies readonly Format[];
+
+export type FormatTrait = Extract<(typeof IN_ORDER)[number], { trait: string }>['trait'];
+
+/** Outermost first: the first that takes a text opens or decodes it, so what may wrap a URL comes before the URL. */
+export const FORMATS: readonly (Format & { trait?: FormatTrait })[] = IN_ORDER;
