@@ -8,24 +8,24 @@ export interface PanelSettings extends SettingValues {
 }
 
 /** A tab's text. It is held in memory only, by the page and by the host. */
-export interface Draft {
+export interface TabText {
   text: string;
   /** Where in the editor the text was taken from, such as `app.js:12`. */
   source?: string;
 }
 
-export type Drafts = Partial<Record<Tab, Draft>>;
+export type TabTexts = Partial<Record<Tab, TabText>>;
 
 export type ToPage =
-  | { type: 'start'; preferences: Preferences; drafts: Drafts; settings: PanelSettings }
+  | { type: 'start'; preferences: Preferences; drafts: TabTexts; settings: PanelSettings }
   | { type: 'settings'; settings: PanelSettings }
   /** Opens the tab, with a new text if there is one. */
-  | { type: 'show'; tab: Tab; draft?: Draft };
+  | { type: 'show'; tab: Tab; draft?: TabText };
 
 export type ToHost =
   | { type: 'ready' }
   | { type: 'preferences'; preferences: Preferences }
-  | { type: 'draft'; tab: Tab; draft: Draft }
+  | { type: 'draft'; tab: Tab; draft: TabText }
   | { type: 'copy'; text: string }
   | { type: 'takeSelection'; tab: Tab }
   /** Replaces the text that the tab took, or else the selection. `caveat` is shown once that is done. */

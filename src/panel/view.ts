@@ -7,7 +7,7 @@ import { targetRange } from '../editor/targets';
 import { chooseAndReadFile, openInEditor, saveAs } from './files';
 import { pageHtml } from './html';
 import { type Preferences, storablePreferences, type Tab } from './preferences';
-import type { Draft, Drafts, PanelSettings, ToHost, ToPage } from './protocol';
+import type { TabText, TabTexts, PanelSettings, ToHost, ToPage } from './protocol';
 import { Source } from './source';
 
 const PREFERENCES_KEY = 'panel.preferences';
@@ -17,7 +17,7 @@ export class PanelView implements vscode.WebviewViewProvider {
   /** Set while a page is listening. */
   private page?: vscode.Webview;
   private chosen?: Preferences;
-  private readonly drafts: Drafts = {};
+  private readonly drafts: TabTexts = {};
   private readonly sources = new Map<Tab, Source>();
 
   constructor(private readonly context: vscode.ExtensionContext) {
@@ -62,7 +62,7 @@ export class PanelView implements vscode.WebviewViewProvider {
   }
 
   /** Opens a tab, with a new text or with the one that it has. */
-  private show(tab: Tab, draft?: Draft): void {
+  private show(tab: Tab, draft?: TabText): void {
     if (draft) this.drafts[tab] = draft;
     this.chosen = { ...this.preferences, tab };
     this.send({ type: 'show', tab, draft });

@@ -1,14 +1,14 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Preferences, Tab } from '../panel/preferences';
-import type { Draft, Drafts, PanelSettings, ToPage } from '../panel/protocol';
+import type { TabText, TabTexts, PanelSettings, ToPage } from '../panel/protocol';
 import { send } from './host';
 
 const REMEMBER_AFTER_MS = 300;
 
 export interface PanelState {
   preferences: Preferences;
-  drafts: Drafts;
+  drafts: TabTexts;
   settings: PanelSettings;
 }
 
@@ -35,7 +35,7 @@ export class Store {
     send({ type: 'preferences', preferences: this.state.preferences });
   }
 
-  draftOf(tab: Tab): Draft {
+  draftOf(tab: Tab): TabText {
     return this.state.drafts[tab] ?? { text: '' };
   }
 
@@ -44,7 +44,7 @@ export class Store {
     this.setDraft(tab, { text, source: text === '' ? undefined : this.draftOf(tab).source });
   }
 
-  setDraft(tab: Tab, draft: Draft): void {
+  setDraft(tab: Tab, draft: TabText): void {
     this.update({ drafts: { ...this.state.drafts, [tab]: draft } });
     clearTimeout(this.timers.get(tab));
     this.timers.set(

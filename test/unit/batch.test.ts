@@ -2,14 +2,15 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Batch } from '../../src/core/views/batch/batch';
 import { exportBatch } from '../../src/core/views/batch/export';
-import { rowAtLine, topOf } from '../../src/core/views/batch/layout';
+import { likelyLines, rowAt, topsOf } from '../../src/core/views/batch/layout';
 import { prepareRows } from '../../src/core/operations/rows';
 import { OPERATIONS } from '../../src/core/operations/catalogue';
+import { finish } from '../../src/core/text/steps';
 import { check, textFrom } from '../support/property';
 
 function batchOf(text, operation = 'decodeComponent', options = {}) {
   const batch = new Batch(text, prepareRows(operation, options));
-  batch.advance();
+  finish(batch.work);
   return batch;
 }
 const outputs = (batch) => batch.rows.map(({ output }) => output);
@@ -56,9 +57,10 @@ describe('a batch', () => {
   it('pauses when asked, and reuses the rows that an edit left alone', () => {
     const first = batchOf('a%20\nb%20\nc%20');
     const second = new Batch('a%20\nnew\nb%20\nc%20', first.converter, first);
-    second.advance(() => true);
-    assert.deepEqual([second.rows.length, second.done], [1, false]);
-    second.advance();
+    const long = new Batch('a\n'.repeat(100), first.converter);
+    long.work.next();
+    assert.ok(long.rows.length > 0 && long.rows.length < 100 && !long.done);
+    finish(second.work);
     assert.equal(second.rows[3], first.rows[2]);
     const other = new Batch(first.text, prepareRows('encodeComponent', {}), first);
     assert.equal(exportBatch(other, 'text'), 'a%2520\nb%2520\nc%2520');
@@ -82,14 +84,18 @@ describe('a batch', () => {
     assert.match(bad.error, /%/);
   });
 
-  it('lays a failed row out on two lines', () => {
-    const failed = [1, 2];
+  it('expects a long row to wrap, and a failed one to take more lines for its message', () => {
+    const { rows } = batchOf(['', 'a%20bcdefghi', 'a%20bcdefghij', 'x'.repeat(9000), '%'].join('\n'));
+    const lines = rows.map((row) => likelyLines(row, 10));
+    assert.deepEqual(lines.slice(0, 4), [1, 1, 2, 201]);
+    assert.ok(lines[4] > 2);
+  });
+
+  it('finds the row at a height', () => {
+    const tops = topsOf(4, (place) => [1, 2, 2, 1][place]);
+    assert.deepEqual([...tops], [0, 1, 3, 5, 6]);
     assert.deepEqual(
-      [0, 1, 2, 3, 4].map((index) => topOf(index, failed)),
-      [0, 1, 3, 5, 6],
-    );
-    assert.deepEqual(
-      [-3, 0, 1, 2.5, 3, 4, 5, 6].map((line) => rowAtLine(line, 4, failed)),
+      [-3, 0, 1, 2.5, 3, 4, 5, 6].map((height) => rowAt(tops, height)),
       [0, 0, 1, 1, 2, 2, 3, 4],
     );
   });

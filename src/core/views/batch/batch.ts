@@ -1,7 +1,11 @@
 import type { Converter } from '../../operations/convert';
 import { lineSpans } from '../../text/lines';
 import { textOf } from '../../text/span';
+import type { Steps } from '../../text/steps';
 import { convertRow, type Row } from '../../operations/rows';
+
+/** A pause costs more than reusing a row. */
+const ROWS_A_STEP = 16;
 
 /** The rows of a text, converted a few at a time so that the caller can stay responsive. */
 export class Batch {
@@ -10,7 +14,8 @@ export class Batch {
   readonly failed: number[] = [];
   changed = 0;
   done = false;
-  private readonly pending: Generator<Row>;
+  /** The conversion, which adds the rows as it is run. */
+  readonly work: Steps<void>;
 
   /** Rows of `previous` whose line is unchanged are reused, if it has the same converter. */
   constructor(
@@ -18,17 +23,7 @@ export class Batch {
     readonly converter: Converter,
     previous?: Batch,
   ) {
-    this.pending = rowsOf(text, converter, previous?.converter === converter ? previous.rows : []);
-  }
-
-  /** Converts rows until none is left or `shouldPause` says so. */
-  advance(shouldPause: () => boolean = () => false): void {
-    while (!this.done) {
-      const next = this.pending.next();
-      if (next.done) this.done = true;
-      else this.add(next.value);
-      if (shouldPause()) return;
-    }
+    this.work = this.addAll(rowsOf(text, converter, previous?.converter === converter ? previous.rows : []));
   }
 
   /** Where a row's line starts in the text. */
@@ -38,10 +33,13 @@ export class Batch {
     return this.text.length;
   }
 
-  private add(row: Row): void {
-    if (row.failure) this.failed.push(this.rows.length);
-    if (row.output !== row.input) this.changed++;
-    this.rows.push(row);
+  private *addAll(rows: Iterable<Row>): Steps<void> {
+    for (const row of rows) {
+      if (row.failure) this.failed.push(this.rows.length);
+      if (row.output !== row.input) this.changed++;
+      if (this.rows.push(row) % ROWS_A_STEP === 0) yield;
+    }
+    this.done = true;
   }
 }
 

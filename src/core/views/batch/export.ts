@@ -1,5 +1,6 @@
 import { lineSpans } from '../../text/lines';
 import { applyEdits } from '../../text/span';
+import { finish } from '../../text/steps';
 import type { Batch } from './batch';
 
 export const EXPORT_FORMATS = ['text', 'csv', 'json'] as const;
@@ -10,7 +11,7 @@ const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
 
 /** Every row of the batch, whether or not the caller has waited for it. */
 export function exportBatch(batch: Batch, format: ExportFormat): string {
-  batch.advance();
+  finish(batch.work);
   return { text: asText, csv: asCsv, json: asJson }[format](batch);
 }
 

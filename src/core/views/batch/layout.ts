@@ -1,20 +1,26 @@
-// Where the rows of a list stand, in lines. A failed row takes a second line for its message.
+import type { Row } from '../../operations/rows';
 
-/** `failed` holds row indexes in order, here and below. */
-export function topOf(index: number, failed: readonly number[]): number {
-  return index + firstWhere(failed.length, (position) => (failed[position] ?? 0) >= index);
+export const SHOWN_LENGTH = 2000;
+
+/** The lines that a row should wrap to. Exact for narrow characters in a fixed-width font, and else a guess. */
+export function likelyLines({ output, failure }: Row, columns: number): number {
+  const linesOf = (length: number): number => Math.ceil(length / columns);
+  return Math.max(1, linesOf(Math.min(output.length, SHOWN_LENGTH + 1))) + linesOf(failure?.message.length ?? 0);
 }
 
-/** The row that covers a line; `count` if the line is past the last. */
-export function rowAtLine(line: number, count: number, failed: readonly number[]): number {
-  return firstWhere(count, (index) => topOf(index + 1, failed) > line);
+/** Where each row of a list starts, and then where the last one ends. */
+export function topsOf(count: number, heightOf: (place: number) => number): Float64Array {
+  const tops = new Float64Array(count + 1);
+  for (let place = 0, top = 0; place < count; place++) tops[place + 1] = top += heightOf(place);
+  return tops;
 }
 
-function firstWhere(length: number, isPast: (index: number) => boolean): number {
-  let [low, high] = [0, length];
+/** The row that covers a height; the count of rows if that is past the last. */
+export function rowAt(tops: Float64Array, height: number): number {
+  let [low, high] = [0, tops.length - 1];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (isPast(middle)) high = middle;
+    if ((tops[middle + 1] ?? 0) > height) high = middle;
     else low = middle + 1;
   }
   return low;

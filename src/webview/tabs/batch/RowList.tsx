@@ -1,17 +1,12 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import type { Batch } from '../../../core/views/batch/batch';
-import { rowAtLine, topOf } from '../../../core/views/batch/layout';
+import { SHOWN_LENGTH } from '../../../core/views/batch/layout';
 import { describeNote } from '../../../core/text/result';
 import { revealInvisible, truncate } from '../../../core/text/characters';
 import { Icon } from '../../controls/Icon';
 import { Visible } from '../../controls/Visible';
-
-const LINE_HEIGHT = 20;
-const SPARE_LINES = 10;
-const SHOWN_LENGTH = 2000;
-/** Browsers cap an element's height. A longer list scrolls faster than its scroll bar. */
-const TALLEST = 8_000_000;
+import { LINE_HEIGHT, ROW_PADDING, useVisibleRows } from './useVisibleRows';
 
 interface RowListProps {
   batch?: Batch;
@@ -24,44 +19,46 @@ interface RowListProps {
 /** Draws only the rows that can be seen. */
 export function RowList({ batch, onlyFailed, lineNumbers, onReveal }: RowListProps): VNode {
   const frame = useRef<HTMLDivElement>(null);
-  const [view, setView] = useState({ top: 0, height: 0 });
-  const measure = (): void => setView({ top: frame.current?.scrollTop ?? 0, height: frame.current?.clientHeight ?? 0 });
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(measure);
-    if (frame.current) observer.observe(frame.current);
-    return () => observer.disconnect();
-  }, []);
-
   const { rows = [], failed = [] } = batch ?? {};
-  const count = onlyFailed ? failed.length : rows.length;
-  const tall = useMemo(() => (onlyFailed ? failed.map((_, place) => place) : failed), [failed, onlyFailed, count]);
-  const fullHeight = topOf(count, tall) * LINE_HEIGHT;
-  const height = Math.min(fullHeight, TALLEST);
-  const scrolled = Math.max(0, Math.min(view.top, height - view.height));
-  const top = height < fullHeight ? (scrolled * (fullHeight - view.height)) / (height - view.height) : scrolled;
-  const first = rowAtLine(top / LINE_HEIGHT - SPARE_LINES, count, tall);
-  const end = Math.min(count, rowAtLine((top + view.height) / LINE_HEIGHT + SPARE_LINES, count, tall) + 1);
-  const indexes = Array.from({ length: end - first }, (_, step) =>
-    onlyFailed ? (failed[first + step] ?? 0) : first + step,
+  const listed = useMemo(
+    () => (onlyFailed ? failed.flatMap((index) => rows[index] ?? []) : rows),
+    [batch, onlyFailed, failed.length],
   );
+  const { first, end, height, above, onScroll } = useVisibleRows(frame, listed);
+
+  // The browser would glide there, and stop short as soon as a row on the way is measured.
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const top = { Home: 0, End: height }[event.key];
+    if (top === undefined) return;
+    event.preventDefault();
+    frame.current?.scrollTo({ top });
+  };
 
   return (
-    <div class="rows" ref={frame} role="region" aria-label="Results" tabIndex={0} onScroll={measure}>
-      <div
-        role="table"
-        aria-label="Converted lines"
-        aria-rowcount={count}
-        style={{
-          height: `${height}px`,
-          paddingTop: `${Math.max(0, topOf(first, tall) * LINE_HEIGHT - top + scrolled)}px`,
-          '--digits': String(rows.length).length,
-          '--line': `${LINE_HEIGHT}px`,
-        }}
-      >
-        {indexes.map((index, step) => {
-          const { output = '', failure } = rows[index] ?? {};
+    <div
+      class={lineNumbers ? 'rows numbered' : 'rows'}
+      ref={frame}
+      role="region"
+      aria-label="Results"
+      tabIndex={0}
+      style={{ '--digits': String(rows.length).length, '--line': `${LINE_HEIGHT}px`, '--padding': `${ROW_PADDING}px` }}
+      onScroll={onScroll}
+      onKeyDown={onKeyDown}
+    >
+      <div class="ruler">
+        <span>0</span>
+      </div>
+      <div role="table" aria-label="Converted lines" aria-rowcount={listed.length} style={{ height: `${height}px` }}>
+        {listed.slice(first, end).map(({ output, failure }, step) => {
+          const index = onlyFailed ? (failed[first + step] ?? 0) : first + step;
           return (
-            <div role="row" key={index} aria-rowindex={first + step + 1} class={failure && 'failed'}>
+            <div
+              role="row"
+              key={index}
+              aria-rowindex={first + step + 1}
+              class={failure && 'failed'}
+              style={{ marginTop: step === 0 ? `${above}px` : undefined }}
+            >
               {lineNumbers && <div role="rowheader">{index + 1}</div>}
               <div role="cell">
                 <div class="result">
@@ -69,7 +66,7 @@ export function RowList({ batch, onlyFailed, lineNumbers, onReveal }: RowListPro
                 </div>
                 {failure && (
                   <button
-                    title={revealInvisible(describeNote(failure))}
+                    title="Go to the fault"
                     onClick={() => onReveal((batch?.startOf(index) ?? 0) + (failure.offset ?? 0))}
                   >
                     <Icon name="error" />

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Batch } from '../../../core/views/batch/batch';
 import type { Converter } from '../../../core/operations/convert';
+import { finishInSlices, runSlice } from '../../../core/text/steps';
 
 const SLICE_MS = 8;
 const REDRAW_MS = 100;
@@ -13,39 +14,39 @@ export function useBatch(text: string, converter: Converter | undefined): { curr
   const [, redraw] = useState({});
   const current = useMemo(() => {
     const batch = converter && new Batch(text, converter, shown.current);
-    if (batch) advanceOneSlice(batch);
+    if (batch) runSlice(batch.work, SLICE_MS);
     return batch;
   }, [text, converter]);
   if (!current || current.done || current.converter !== shown.current?.converter) shown.current = current;
 
   useEffect(() => {
-    if (!current || current.done) return undefined;
+    if (!current) return undefined;
     const started = performance.now();
     let drawn = started;
-    // Unlike a timer, a message is not held back by 4 ms.
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      advanceOneSlice(current);
+    let isDropped = false;
+    const onPause = (): void => {
       const now = performance.now();
       if (now - started > LINGER_MS) shown.current = current;
-      if (current.done || now - drawn > REDRAW_MS) {
-        drawn = now;
-        redraw({});
-      }
-      if (!current.done) port2.postMessage(null);
+      if (now - drawn <= REDRAW_MS) return;
+      drawn = now;
+      redraw({});
     };
-    port2.postMessage(null);
-    return () => {
-      port1.onmessage = null;
-      port1.close();
-    };
+    const pace = { sliceMs: SLICE_MS, isCancelled: () => isDropped, onPause, pause: nextTask };
+    if (!current.done) void finishInSlices(current.work, pace).then(() => isDropped || redraw({}));
+    return () => void (isDropped = true);
   }, [current]);
 
   return { current, shown: shown.current };
 }
 
-function advanceOneSlice(batch: Batch): void {
-  const deadline = performance.now() + SLICE_MS;
-  // Reading the clock costs more than reusing a row.
-  batch.advance(() => batch.rows.length % 16 === 0 && performance.now() > deadline);
+/** Unlike a timer, a message is not held back by 4 ms. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
 }
