@@ -15,7 +15,7 @@ describe('the lens row', () => {
     const lenses = await row('first\nsee «a%2520b+c»');
     assert.deepEqual(
       lenses.map(({ command, range }) => [command.title, range.start.line]),
-      ['Decode Component', 'Decode All Passes', 'Edit Decoded', 'Convert…'].map((title) => [title, 1]),
+      ['Decode Component', 'Decode Repeatedly', 'Edit Decoded', 'Convert…'].map((title) => [title, 1]),
     );
     assert.equal((await titles('«Tom & Jerry»'))[0], 'Encode Component');
     assert.equal((await titles('x = "«Tom & Jerry»"', 'python'))[0], 'Encode Component');

@@ -233,9 +233,9 @@ describe('auto', () => {
   for (const [input, expected, title] of [
     ['a%2520b', 'a%20b', 'Decode Component'],
     ['/l?a=1&amp;b=%20', '/l?a=1&b=%20', 'Decode HTML'],
-    ['48 65 6c 6c 6f', 'Hello', 'Decode Hex'],
-    ['SGVsbG8=', 'Hello', 'Decode Base64'],
-    ['data:,a%20b', 'a b', 'Decode Base64'],
+    ['48 65 6c 6c 6f', 'Hello', 'Decode from Hex'],
+    ['SGVsbG8=', 'Hello', 'Decode from Base64'],
+    ['data:,a%20b', 'a b', 'Decode from Base64'],
     ['xn--bcher-kva.example', 'bücher.example', 'Host to Unicode'],
     ['password', 'password', 'Encode Component'],
     ['R&D; 100%', 'R%26D%3B%20100%25', 'Encode Component'],

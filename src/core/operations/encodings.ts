@@ -47,7 +47,7 @@ const NAMED_OPERATIONS: readonly Operation[] = [
   bytesEncoder<{ variant: string }>(
     {
       id: 'encodeBase64',
-      title: 'Encode Base64',
+      title: 'Encode to Base64',
       summary: "The text's bytes in Base64 or Base64url.",
       inverse: 'decodeBase64',
       fits: { plainText: 50, json: 60 },
@@ -66,7 +66,7 @@ const NAMED_OPERATIONS: readonly Operation[] = [
   bytesDecoder(
     {
       id: 'decodeBase64',
-      title: 'Decode Base64',
+      title: 'Decode from Base64',
       summary: 'Reads either alphabet, wrapped lines and data: URIs; bytes that are not text are refused.',
       inverse: 'encodeBase64',
       fits: { base64: 95 },
@@ -76,7 +76,7 @@ const NAMED_OPERATIONS: readonly Operation[] = [
   bytesEncoder<{ separator: HexSeparator }>(
     {
       id: 'encodeHex',
-      title: 'Encode Hex',
+      title: 'Encode to Hex',
       summary: "The text's bytes as lower-case hex.",
       inverse: 'decodeHex',
       fits: { plainText: 20 },
@@ -94,7 +94,7 @@ const NAMED_OPERATIONS: readonly Operation[] = [
   bytesDecoder(
     {
       id: 'decodeHex',
-      title: 'Decode Hex',
+      title: 'Decode from Hex',
       summary: 'Reads hex in either case, with 0x or \\x, spaces, commas, colons or hyphens.',
       inverse: 'encodeHex',
       fits: { hex: 96 },

@@ -256,7 +256,7 @@ export const PERCENT_OPERATIONS: readonly Operation[] = [
   decoder(
     {
       id: 'decodeAll',
-      title: 'Decode All Passes',
+      title: 'Decode Repeatedly',
       summary: 'Decode Component until nothing changes.',
       fits: { nestedEscapes: 85 },
     },
