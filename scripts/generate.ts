@@ -7,6 +7,7 @@ import { OPERATIONS } from '../src/core/operations/catalogue';
 import { TRACKING_PARAMETERS } from '../src/core/url/tracking';
 import { operationTables } from './lib/operationsPage';
 import { main, ROOT } from './lib/project';
+import { characterNames, invisibleNames, lookAlikes } from './lib/unicodeData';
 
 const OTHER_COMMANDS = {
   convert: 'Convert…',
@@ -46,13 +47,16 @@ const GENERATED = {
   'package.json': manifest,
   'docs/operations.md': operationsPage,
   'src/editor/commands/operationIds.ts': operationIds,
+  'src/core/text/invisibleNames.generated.ts': invisibleNames,
+  'src/core/views/reference/names.generated.ts': characterNames,
+  'src/core/checks/safety/lookAlikes.generated.ts': lookAlikes,
 };
 
 main(async () => {
   for (const [file, generate] of Object.entries(GENERATED)) {
     const filepath = join(ROOT, file);
     const current = readFileSync(filepath, 'utf8');
-    const fresh = await format(generate(current), { ...(await resolveConfig(filepath)), filepath });
+    const fresh = await format(await generate(current), { ...(await resolveConfig(filepath)), filepath });
     if (fresh === current) continue;
     if (process.argv.includes('--check')) throw new Error(`${file} is stale. Run: npm run generate`);
     writeFileSync(filepath, fresh);

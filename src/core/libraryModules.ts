@@ -11,6 +11,7 @@ export const LIBRARY_MODULES = {
   singleByteCharsets: () => require('@exodus/bytes/single-byte.js'),
   multiByteCharsets: () => require('@exodus/bytes/multi-byte.js'),
   htmlReferences: () => require('entities/decode'),
+  publicSuffixes: () => require('tldts'),
   compression: () => require('fflate'),
   jsonSyntax: () => require('jsonc-parser'),
   javaScriptSyntax: () => require('@lezer/javascript'),

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 
-const HEAVY = ['whatwg-url', 'tr46', '@exodus/bytes', '@lezer/javascript', 'entities', 'fflate', 'fast-uri'];
+const HEAVY = ['whatwg-url', 'tr46', '@exodus/bytes', '@lezer/javascript', 'entities', 'fflate', 'fast-uri', 'tldts'];
 
 /** The heavy libraries that a new process has loaded after running `body`. */
 function loadedBy(body) {
@@ -30,6 +30,13 @@ describe('heavy libraries', function () {
       Array.from(fittingOperations(url, () => ({})));
       findInText('const home = "https://example.com/a?b=c";', 'javascript')`;
     assert.deepEqual(loadedBy(everyday), []);
+  });
+
+  it('include the list of sites only where two hosts end alike', () => {
+    const hover = (next) =>
+      `renderHover({ text: 'https://a.example.com/?next=${encodeURIComponent(next)}', offset: 30, isEncoded: true, target: () => '' })`;
+    assert.deepEqual(loadedBy(`${hover('https://a.example.com/')}; ${hover('https://example.org/')}`), []);
+    assert.deepEqual(loadedBy(hover('https://b.example.com/')), ['tldts']);
   });
 
   it('are loaded by the work that needs them', () => {

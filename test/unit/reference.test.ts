@@ -31,7 +31,7 @@ describe('the reference', () => {
     for (const query of ['é', 'small e acute', '%C3%A9', '%e9', 'U+00E9', '0xe9', '\\u00e9', '&eacute;', '&#233;']) {
       assert.ok(found(query).includes('é'), query);
     }
-    assert.deepEqual(found('backslash'), ['\\']);
+    assert.equal(found('backslash')[0], '\\');
     assert.deepEqual(found('%'), ['%']);
     assert.deepEqual(found('\\ud83d\\ude80'), ['🚀']);
     assert.equal(searchCharacters('中')[0].name, 'Han character');

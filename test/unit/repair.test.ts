@@ -116,24 +116,31 @@ describe('repair', () => {
     ));
 
   it('is idempotent', () => {
+    let repaired = 0;
     check(
       fc.property(fc.oneof(messy, messy, anyText), (text) => {
         const first = convert('repair', text);
         if (first.ok) assert.equal(converted('repair', first.text).text, first.text);
         else assert.notEqual(first.error.code, 'internal-error');
+        if (first.ok && first.text !== text) repaired++;
       }),
       3000,
     );
+    assert.ok(repaired >= 100, `Only ${repaired} texts were repaired.`);
   });
 
   it('gives a web URL that the URL Standard accepts', () => {
+    let judged = 0;
     check(
       fc.property(messy, (text) => {
         const result = convert('repair', text);
-        if (result.ok && /^https?:[^{\n]*$/.test(result.text)) assert.equal(whyInvalid(result.text), undefined);
+        if (!result.ok || !/^https?:[^{\n]*$/.test(result.text)) return;
+        assert.equal(whyInvalid(result.text), undefined);
+        if (result.text !== text) judged++;
       }),
       3000,
     );
+    assert.ok(judged >= 100, `Only ${judged} repaired URLs were judged.`);
   });
 
   it('leaves any valid web URL identical', () => {

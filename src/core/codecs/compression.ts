@@ -28,6 +28,8 @@ interface Framing {
 const STEP_BYTES = 4096;
 /** More than the longest stored block. Input that gives nothing for so long lies after the stream's end. */
 const LONGEST_SILENCE = 128 * 1024;
+const LARGEST_WINDOW = 32 * 1024;
+const USUAL_ZLIB_HEADER = Uint8Array.of(0x78, 0x9c);
 const NOTHING = new Uint8Array();
 
 /** The text in a whole gzip, zlib or raw deflate stream. Undefined for any other bytes; refuses past the limit. */
@@ -41,11 +43,15 @@ export function inflate(bytes: Uint8Array, budget: Budget): Inflated | undefined
   if (!content || !text) return undefined;
   if (format === 'deflate' ? !isSurelyText(stream, text) : !endsWith(bytes, framing.trailerOf(content)))
     return undefined;
+  // A zlib header promises that no copy reaches back past its window, and our deflater uses the largest.
+  const window = format === 'zlib' ? 256 << ((bytes[0] ?? 0) >> 4) : Infinity;
+  const headerFor = ({ length }: Uint8Array): Uint8Array =>
+    length > window && window < LARGEST_WINDOW ? USUAL_ZLIB_HEADER : bytes.subarray(0, headerLength);
   return {
     format,
     text,
     compress: (changed) =>
-      joinBytes([bytes.subarray(0, headerLength), compression().deflateSync(changed), framing.trailerOf(changed)]),
+      joinBytes([headerFor(changed), compression().deflateSync(changed), framing.trailerOf(changed)]),
   };
 }
 

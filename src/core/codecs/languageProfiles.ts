@@ -39,7 +39,7 @@ export const LANGUAGE_PROFILES: readonly LanguageProfile[] = [
   latin({ 'windows-1250': 5, 'iso-8859-2': 5.5 }, 'ăţşîâ'),
   latin({ 'windows-1254': 4 }, 'ıüşçğöİ', /[qwx]|ch|[eiouöü][^aeıiouöü ]*ı/u),
   latin({ 'windows-1257': 7 }, 'āšėēįīųžūąčęļņķģõ'),
-  alphabet({ 'windows-1251': 0, 'koi8-r': 2.5, ibm866: 5 }, 'оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ'),
+  alphabet({ 'windows-1251': 0, 'koi8-r': 2.5, ibm866: 5, 'iso-8859-5': 6 }, 'оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ'),
   alphabet({ 'windows-1251': 3, 'koi8-u': 7 }, 'оаниіветрскдлупмязьбгчйхцжюшїєщфґ'),
   alphabet({ 'windows-1253': 3, 'iso-8859-7': 3.5 }, 'αοτεινρσκπμλςηυάίέόγδήωύχθφώβξζψϊΐϋ'),
   alphabet({ 'windows-1255': 3.5 }, 'יוהלארתמבשנםעדקחפסכגטצןזךףץ'),

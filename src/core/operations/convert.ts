@@ -5,7 +5,7 @@ import { excerpt, splitsUnit } from '../text/characters';
 import { lineSpans } from '../text/lines';
 import type { Span } from '../text/span';
 import { findOperation } from './catalogue';
-import { type Context, type Operation, type Options, stepsOf } from './operation';
+import { type RunContext, type Operation, type Options, stepsOf } from './operation';
 import { resolveOptions } from './options';
 import { convertPieces } from './pieces';
 
@@ -23,7 +23,7 @@ export interface Converter {
   slices(text: string, length?: number): Generator<Span>;
 }
 
-const EXACT: Context = { forDocument: false };
+const EXACT: RunContext = { forDocument: false };
 const SLICE_LENGTH = 64 * 1024;
 // No pass of any decoder joins what follows a match to what precedes it.
 const TOKEN_END = /[\n &/=g-tv-zG-Z]|[^%\d]{6}/g;
@@ -68,7 +68,7 @@ export function requireOperation(id: unknown): Operation {
   throw new Refusal('unknown-operation', message);
 }
 
-function run(operation: Operation, text: string, options: Options, context: Context): CountedSteps<Conversion> {
+function run(operation: Operation, text: string, options: Options, context: RunContext): CountedSteps<Conversion> {
   if (!options.perLine) return stepsOf(operation, text, options, context);
   return convertPieces(text, lineSpans(text), (line) => finish(stepsOf(operation, line, options, context)));
 }

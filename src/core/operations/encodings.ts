@@ -6,14 +6,12 @@ import { convertHost, domainToAscii, domainToUnicode } from '../url/host';
 import { decodeHtml, encodeHtml } from '../codecs/html';
 import { decodeJwt } from '../layers/formats/jwt';
 import { autoOperation } from './auto';
-import { CHARSET_OPTION, defineOperation, type Operation, type OptionSpec } from './operation';
+import { CHARSET_OPTION, defineOperation, type Description, type Operation, type OptionSpec } from './operation';
 import { PERCENT_OPERATIONS, substitutions } from './percent';
 import { eachLineOfList } from './urlList';
 
 /** The `urlLens.charset` setting is about a site's URLs, and says nothing of its Base64. */
 const BYTES_CHARSET_OPTION: OptionSpec = { ...CHARSET_OPTION, setting: undefined };
-
-type Description = Pick<Operation, 'id' | 'title' | 'summary' | 'inverse' | 'fits'>;
 
 function bytesEncoder<O>(
   description: Description,

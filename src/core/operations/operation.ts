@@ -42,7 +42,7 @@ export type Trait =
   | 'markup'
   | 'unicodeHost';
 
-export interface Context {
+export interface RunContext {
   /** The result goes into a document, so a decoder leaves `UNFIT_FOR_DOCUMENT` characters escaped. */
   forDocument: boolean;
 }
@@ -70,8 +70,11 @@ export interface Operation<O = Options> {
    * `options` are validated and hold their defaults. Throws a `Refusal` for input that it cannot convert.
    * One that goes through a list gives its steps, so that a long list can be paused.
    */
-  run(text: string, options: O, context: Context): Conversion | CountedSteps<Conversion>;
+  run(text: string, options: O, context: RunContext): Conversion | CountedSteps<Conversion>;
 }
+
+/** What tells apart the operations of one family. */
+export type Description = Pick<Operation, 'id' | 'title' | 'summary' | 'inverse' | 'fits'>;
 
 /** Lets `run` see its own options' types, which `resolveOptions` guarantees. */
 export function defineOperation<O>(operation: Operation<O>): Operation {
@@ -82,7 +85,7 @@ export function* stepsOf(
   operation: Operation,
   text: string,
   options: Options,
-  context: Context,
+  context: RunContext,
 ): CountedSteps<Conversion> {
   const work = operation.run(text, options, context);
   if ('next' in work) return yield* work;

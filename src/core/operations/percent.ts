@@ -16,14 +16,12 @@ import { atOffset, type Conversion, type Note, Refusal } from '../text/result';
 import { refuseUnpairedSurrogate } from '../text/characters';
 import { applyEdits, textOf } from '../text/span';
 import { locateQuery, splitQuery } from '../url/split';
-import { CHARSET_OPTION, defineOperation, type Operation } from './operation';
+import { CHARSET_OPTION, defineOperation, type Description, type Operation } from './operation';
 import { eachLineOfList } from './urlList';
 
 interface PercentOptions {
   charset: string;
 }
-
-type Description = Pick<Operation, 'id' | 'title' | 'summary' | 'inverse' | 'fits'>;
 
 function alreadyEncoded(text: string, suggestion?: string): Note[] {
   const offset = text.includes('%') ? text.search(/%[0-9A-Fa-f]{2}/) : -1;

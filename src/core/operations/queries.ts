@@ -4,7 +4,7 @@ import { ARRAY_FORMATS, PLAIN_STYLE, type QueryStyle } from '../url/query/style'
 import { queryToJson } from '../url/query/toJson';
 import { fromContent } from '../url/content';
 import { TRACKING_PARAMETERS } from '../url/tracking';
-import { CHARSET_OPTION, defineOperation, type Operation, type OptionSpec } from './operation';
+import { CHARSET_OPTION, defineOperation, type Description, type Operation, type OptionSpec } from './operation';
 import { eachUrl, fromOneUrl } from './urlList';
 
 function styleOption(name: keyof QueryStyle, type: OptionSpec['type'], label: string, description: string): OptionSpec {
@@ -44,11 +44,7 @@ const NAMES_OPTION: OptionSpec = {
   type: 'strings',
 };
 
-function filter(
-  description: Pick<Operation, 'id' | 'title' | 'summary' | 'fits'>,
-  names: OptionSpec,
-  keep: boolean,
-): Operation {
+function filter(description: Description, names: OptionSpec, keep: boolean): Operation {
   return defineOperation<{ names: string[]; charset: string }>({
     ...description,
     options: [names, CHARSET_OPTION],

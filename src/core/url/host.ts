@@ -9,7 +9,7 @@ import { percentDecode } from '../codecs/percentDecode';
 const URL_STANDARD = { checkBidi: true, checkJoiners: true };
 const FORBIDDEN = /[\0-\x20#%/:<>?@[\\\]^|\x7f]/;
 /** Punycode takes quadratic time, and DNS allows only 253 characters. */
-const LONGEST_HOST = 2048;
+const LONGEST_DOMAIN = 2048;
 
 export function hasPunycode(host: string): boolean {
   return /(?:^|\.)xn--/i.test(host);
@@ -47,8 +47,8 @@ export function domainToUnicode(domain: string): string {
 }
 
 function refuseLong(domain: string): void {
-  if (domain.length <= LONGEST_HOST) return;
-  throw new Refusal('invalid-host', `This is no host name: it is above the limit of ${LONGEST_HOST} characters.`);
+  if (domain.length <= LONGEST_DOMAIN) return;
+  throw new Refusal('invalid-host', `This is no host name: it is above the limit of ${LONGEST_DOMAIN} characters.`);
 }
 
 function invalidHost(domain: string): Refusal {

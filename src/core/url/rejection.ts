@@ -13,7 +13,7 @@ interface Fault {
 }
 
 // Punycode's cost grows faster than its input, and no real host comes near this.
-export const LONGEST_HOST = 4096;
+export const LONGEST_PARSED_HOST = 4096;
 
 const ADDRESS_FAULTS: Readonly<Record<string, string>> = {
   'IPv4-too-many-parts': 'ends in a number, so it must be an IPv4 address, but it has more than four parts',
@@ -52,7 +52,7 @@ function findFault(url: string, baseURL: UrlRecord | undefined): Fault | undefin
   if (!authority) return undefined;
   const { host } = authority;
   const hostText = textOf(url, host);
-  if (hostText.length > LONGEST_HOST && /[^\0-\x7f]|%/.test(hostText)) {
+  if (hostText.length > LONGEST_PARSED_HOST && /[^\0-\x7f]|%/.test(hostText)) {
     return { message: 'The host is longer than the limit of 4,096 characters.', offset: host.start };
   }
   const head = `${url.slice(0, authority.end)}/`;
@@ -107,7 +107,7 @@ function hostFault(host: string, offset: number, special: boolean): Fault | unde
     return { message: 'The URL Standard allows no zone in an IPv6 host.', offset: offset + host.indexOf('%') };
   }
   const error =
-    host.length > LONGEST_HOST ? '' : urlStandard().parseURLWithValidationErrors(probe).validationErrors.at(-1);
+    host.length > LONGEST_PARSED_HOST ? '' : urlStandard().parseURLWithValidationErrors(probe).validationErrors.at(-1);
   const cause =
     ADDRESS_FAULTS[error ?? ''] ??
     (host.startsWith('[')

@@ -11,7 +11,7 @@ import { contentOf } from './content';
 import { isEncodedWhole, missingScheme, schemeOf } from './scheme';
 import { splitUrl } from './split';
 
-interface Wrapper {
+interface RedirectService {
   name: string;
   /** Matches the end of the host, from the start of a label. */
   domain: RegExp;
@@ -24,7 +24,7 @@ const PROOFPOINT = /(?:^|\.)urldefense\.(?:proofpoint\.)?(?:com|us)$/;
 const GOOGLE = /(?:^|\.)google\.(?:com|cat|(?:com?\.)?[a-z]{2})$/;
 const SHORT_LINK = /^(?:https?:\/\/)?(?:t\.co|bit\.ly|lnkd\.in|goo\.gl|tinyurl\.com|aka\.ms|ow\.ly|buff\.ly|is\.gd)\//i;
 
-const WRAPPERS: readonly Wrapper[] = [
+const WRAPPERS: readonly RedirectService[] = [
   {
     name: 'Outlook Safe Links',
     domain: /(?:^|\.)safelinks\.protection\.(?:outlook\.com|office365\.us|partner\.outlook\.cn)$/,
@@ -50,7 +50,7 @@ const WRAPPERS: readonly Wrapper[] = [
   { name: 'Bing', domain: /(?:^|\.)bing\.com$/, path: /^\/ck\/a\?/, target: bing },
 ];
 
-function findWrapper(text: string): { wrapper: Wrapper; link: string } | undefined {
+function findWrapper(text: string): { wrapper: RedirectService; link: string } | undefined {
   const url = (missingScheme(text) ?? '') + text;
   const authority = /^https?:/i.test(url) ? standardAuthority(url) : undefined;
   if (!authority) return undefined;
@@ -109,7 +109,7 @@ function rawValues(link: string, name: string): string[] {
 }
 
 /** A `+` stays, since a URL cannot hold the space that it would become. */
-function inParameter(...names: string[]): Wrapper['target'] {
+function inParameter(...names: string[]): RedirectService['target'] {
   return (link) => {
     const values = names.flatMap((name) => rawValues(link, name)).map(decodeTarget);
     const target = values.find(({ text }) => isUrl(text));

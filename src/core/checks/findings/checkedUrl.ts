@@ -1,5 +1,5 @@
 import { maskPlaceholders } from '../../url/placeholders';
-import type { Edit, Span } from '../../text/span';
+import type { Span } from '../../text/span';
 import { type Parameter, splitAt, splitQuery, splitUrl, type UrlParts } from '../../url/split';
 
 /** A URL, split once for all the rules. */
@@ -26,15 +26,6 @@ export function prepareUrl(text: string): CheckedUrl {
     parts.fragment ? splitQuery(masked, parts.fragment).flatMap(piecesOf) : [],
   ].flat();
   return { text, masked, parts, parameters, pieces };
-}
-
-/** An edit for each match of the global `pattern` within `span`. */
-export function replaceIn(text: string, span: Span, pattern: RegExp, replace: (match: string) => string): Edit[] {
-  return Array.from(text.slice(span.start, span.end).matchAll(pattern), ({ 0: match, index }) => ({
-    start: span.start + index,
-    end: span.start + index + match.length,
-    text: replace(match),
-  }));
 }
 
 /** From the first edit to the last; undefined if there is none. */

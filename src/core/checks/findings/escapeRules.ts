@@ -1,15 +1,16 @@
 import { charsetFor } from '../../codecs/charset';
 import { guessCharsets } from '../../codecs/guessCharset';
 import { percentDecode } from '../../codecs/percentDecode';
+import { anyOf } from '../../text/patterns';
 import { type Edit, type Span, textOf } from '../../text/span';
-import { type CheckedUrl, replaceIn, spanOf } from './checkedUrl';
+import { charsetLabelIn } from '../../url/query/locate';
+import { percentEdits, replaceIn, rewritesLegacyEscape } from '../../url/repair/edits';
+import { type CheckedUrl, spanOf } from './checkedUrl';
 import { finding, type Finding, quoted } from './finding';
-
-const STRAY_PERCENT = /(?:%u[0-9A-F]{4}){1,256}|%(?![0-9A-F]{2})/gi;
 
 export function* malformedPercent({ text, masked, pieces }: CheckedUrl): Generator<Finding> {
   for (const piece of pieces) {
-    const edits = replaceIn(masked, piece, STRAY_PERCENT, respell).filter(({ start, end }) => {
+    const edits = percentEdits(masked, piece).filter(({ start, end }) => {
       const precedesPlaceholder = masked[end] !== text[end] || text[end] === '$';
       // Alone at the end of a path it is a wildcard, or awaits the digits that the program adds.
       return !precedesPlaceholder && !(end === text.length && /[/=]/.test(text.charAt(start - 1)) && end === start + 1);
@@ -17,7 +18,7 @@ export function* malformedPercent({ text, masked, pieces }: CheckedUrl): Generat
     const span = spanOf(edits);
     if (!span) continue;
     const value = quoted(textOf(text, piece));
-    const isLegacy = text[span.start + 1] === 'u' && edits[0]?.text !== '%25';
+    const isLegacy = edits[0] && rewritesLegacyEscape(edits[0]);
     const cause = isLegacy
       ? `%uXXXX comes from JavaScript's escape() and is not URL encoding`
       : 'A % needs two hex digits after it';
@@ -25,11 +26,6 @@ export function* malformedPercent({ text, masked, pieces }: CheckedUrl): Generat
     const message = `${cause}: decodeURIComponent throws on ${value}, and a server may reject it.`;
     yield finding('malformed-percent', span, message, { title, edits, preferred: true });
   }
-}
-
-function respell(stray: string): string {
-  const decoded = unescape(stray);
-  return decoded.isWellFormed() ? encodeURIComponent(decoded) : stray.replaceAll('%', '%25');
 }
 
 /** A URL, a path, a query, JSON or markup: its own escapes are rightly encoded again. */
@@ -68,14 +64,18 @@ function surplusLayers(written: string, { start }: Span): Edit[] {
 }
 
 /** A URL that names its charset, or carries a binary hash, is not meant to be UTF-8. */
-const DECLARES_BYTES = /[?&](?:(?:ie|charset|enc|encoding|_input_charset)=(?!utf-?8)\w|info_hash=)/i;
+function declaresBytes(url: string): boolean {
+  return !/^utf-?8$/i.test(charsetLabelIn(url) ?? 'utf-8') || /[?&]info_hash=/i.test(url);
+}
+
 const LONGEST_GUESSED = 2000;
-/** A whole character and the start of the next, or a character that breaks off inside an escape. */
-const CUT_OFF_UTF8 =
-  /(?:%E\w(?:%[89AB]\w){2}%E\w(?:%[89AB]\w)?|(?:%D[01]%[89AB]\w){2}%D[01]|%F0%9F(?:%[89AB]\w)?|%E\w%[89AB]\w%[89AB]?)$/i;
+const AFTER_WHOLE_CHARACTER = /%E\w(?:%[89AB]\w){2}%E\w(?:%[89AB]\w)?$|(?:%D[01]%[89AB]\w){2}%D[01]$/;
+const HALF_AN_EMOJI = /%F0%9F(?:%[89AB]\w)?$/;
+const INSIDE_AN_ESCAPE = /%E\w%[89AB]\w%[89AB]?$/;
+const CUT_OFF_UTF8 = anyOf([AFTER_WHOLE_CHARACTER, HALF_AN_EMOJI, INSIDE_AN_ESCAPE], 'i');
 
 export function* invalidBytes({ text, masked, pieces }: CheckedUrl): Generator<Finding> {
-  if (!/%[89A-F][0-9A-F]/i.test(masked) || DECLARES_BYTES.test(masked)) return;
+  if (!/%[89A-F][0-9A-F]/i.test(masked) || declaresBytes(masked)) return;
   const invalid = pieces.filter((piece) =>
     percentDecode(textOf(masked, piece)).notes.some(({ code }) => code === 'invalid-bytes'),
   );

@@ -1,6 +1,8 @@
 import { percentDecode } from '../../codecs/percentDecode';
 import { type Edit, textOf } from '../../text/span';
-import { type CheckedUrl, replaceIn } from './checkedUrl';
+import { readsPlusAsSpace } from '../../url/query/locate';
+import { replaceIn } from '../../url/repair/edits';
+import type { CheckedUrl } from './checkedUrl';
 import { finding, type Finding, quoted } from './finding';
 
 const NESTED_URL_WITH_QUERY = /^(?:[a-z][a-z0-9+.-]{1,20}:\/)?\/[^?]*\?[^=?]+=/i;
@@ -33,8 +35,8 @@ const SEARCH_NAME = /^(?:q|s|query|search|text|term|keywords?|body|subject|title
 const LONGEST_ADDRESS = 254;
 
 export function* ambiguousPlus({ text, masked, parameters }: CheckedUrl): Generator<Finding> {
-  // Only forms read + as a space.
-  if (/^(?:mailto|sms|tel|magnet|urn):/i.test(text)) return;
+  // No server reads a magnet link.
+  if (!readsPlusAsSpace(text) || /^magnet:/i.test(text)) return;
   for (const { name, value } of parameters) {
     const written = value ? textOf(masked, value) : '';
     if (!value || !written.includes('+')) continue;

@@ -1,6 +1,8 @@
 import { invisibleName } from '../../text/characters';
 import { textOf } from '../../text/span';
-import { type CheckedUrl, prepareUrl, replaceIn, spanOf } from './checkedUrl';
+import { unlessRefused } from '../../text/unlessRefused';
+import { ampersandEdits, rawCharacterEdits } from '../../url/repair/edits';
+import { type CheckedUrl, prepareUrl, spanOf } from './checkedUrl';
 import { doubleEncoded, invalidBytes, malformedPercent } from './escapeRules';
 import { finding, type Finding, quoted } from './finding';
 import { invalidUrl, isPlainlyValid } from './invalidUrl';
@@ -17,8 +19,6 @@ const RULES = [
 ];
 
 const RAW_CHARACTER = /[\0- "<>`\x7f\xa0\u200b\ufeff]/;
-/** Once one character must be encoded, these go with it: strict parsers reject them too. */
-const UNWISE_CHARACTERS = /[\0- "<>`\x7f\xa0\u200b\ufeff{}|^]/g;
 
 /** The mistakes in one URL, absolute or relative, in order. */
 export function findInUrl(url: string): Finding[] {
@@ -33,9 +33,13 @@ function* unencodedCharacter({ text, masked, parts }: CheckedUrl): Generator<Fin
   const rest = { start: Math.max(parts.path.start, text.length - text.trimStart().length), end: text.length };
   const [character] = RAW_CHARACTER.exec(textOf(masked, rest)) ?? [];
   if (character === undefined) return;
-  const edits = replaceIn(masked, rest, UNWISE_CHARACTERS, encodeURIComponent);
+  const raw = unlessRefused(() => rawCharacterEdits(masked.replace(/^\s+/, (space) => '_'.repeat(space.length)))) ?? [];
+  const edits = [...raw, ...ampersandEdits(masked, parts.query)].sort((a, b) => a.start - b.start);
+  const escape = encodeURIComponent(character);
   const name = invisibleName(character)?.toLowerCase() ?? character;
-  const message = `A URL cannot hold a raw ${name}. A browser sends ${quoted(encodeURIComponent(character))} for it, but other clients may reject the URL or cut it here.`;
-  const title = edits.length === 1 ? `Encode the ${name} as ${edits[0]?.text}` : 'Encode the raw characters';
-  yield finding('unencoded-character', spanOf(edits) ?? rest, message, { title, edits, preferred: true });
+  const message = `A URL cannot hold a raw ${name}. A browser sends ${quoted(escape)} for it, but other clients may reject the URL or cut it here.`;
+  const isOnlyEdit = edits.length === 1 && edits[0]?.text === escape;
+  const title = isOnlyEdit ? `Encode the ${name} as ${escape}` : 'Encode the raw characters';
+  const fixes = raw.length > 0 ? [{ title, edits, preferred: true }] : [];
+  yield finding('unencoded-character', spanOf(edits) ?? rest, message, ...fixes);
 }

@@ -1,18 +1,15 @@
 // Hosts that look like another. After UTS 39's "highly restrictive" level and its whole-script confusables.
 import { domainToUnicode, hasPunycode } from '../../url/host';
 import { isNonAscii } from '../../layers/reading';
-import { attempt } from '../../text/result';
+import { unlessRefused } from '../../text/unlessRefused';
 import { codePointLabel, excerpt } from '../../text/characters';
 import { isEvidentHost } from '../../url/scheme';
+import { LOOK_ALIKES } from './lookAlikes.generated';
 import { type Rule, schemeIn, type Visit } from './rule';
 
-/** Each character, followed by the ASCII that it passes for. */
-const LOOK_ALIKES =
-  'аaсcԁdеeһhіiјjӏlоoрpԛqѕsѵvԝwхxуyүyьbгrпnкkмmтt' + // Cyrillic
-  'αaϲcεeηnιiϳjκkνvοoρpτtυuχxγyωw' + // Greek
-  'օoոnսuհhցgզqաw' + // Armenian
-  'ɑaɡgıiɩiȷjǀlɪiʟlᴄcᴏoᴜuᴠvᴡwᴢzꜱsĸk' + // Latin
-  '∕/⁄/╱/⧸/‐-−-˗-';
+/** Letters that pass for ASCII ones in an address bar, though Unicode's data pairs them otherwise or not at all. */
+const ALSO_ALIKE = { b: 'ь', e: 'ε', j: 'ȷ', k: 'кκĸ', l: 'ӏʟ', m: 'м', n: 'пη', t: 'тτ', w: 'ω', x: 'χ' };
+const ALIKE = [...Object.entries(ALSO_ALIKE), ...Object.entries(LOOK_ALIKES)];
 
 /** Where a name written wholly in such letters is an ordinary word. */
 const HOME_DOMAINS = /^(?:ru|su|ua|by|bg|kz|kg|mk|mn|rs|tj|uz|gr|cy|am|tr|az)$/;
@@ -41,10 +38,7 @@ function mixedScripts(label: string): string[] | undefined {
 }
 
 function skeleton(name: string): string {
-  return name.replace(/[^\0-\x7f]/g, (character) => {
-    const index = LOOK_ALIKES.indexOf(character);
-    return index < 0 ? character : LOOK_ALIKES.charAt(index + 1);
-  });
+  return name.replace(/[^\0-\x7f]/gu, (odd) => ALIKE.find(([, alikes]) => alikes.includes(odd))?.[0] ?? odd);
 }
 
 function hostIn({ layer, ancestors }: Visit): string | undefined {
@@ -58,8 +52,7 @@ function lookAlikeHost(visit: Visit): string | undefined {
   // The host speaks for its Punycode.
   const written = visit.ancestors.at(-1)?.kind === 'host' ? undefined : hostIn(visit);
   if (written === undefined || !(isNonAscii(written) || hasPunycode(written))) return undefined;
-  const unicode = attempt(() => ({ text: domainToUnicode(written), notes: [] }));
-  const host = unicode.ok ? unicode.text : written.slice(0, 253).toLowerCase();
+  const host = unlessRefused(() => domainToUnicode(written)) ?? written.slice(0, 253).toLowerCase();
   const labels = host.split('.').filter(Boolean);
   const topLevel = labels.at(-1) ?? '';
   const isAtHome = HOME_DOMAINS.test(topLevel) || isNonAscii(topLevel);

@@ -2,15 +2,15 @@ import { domainToAscii } from '../host';
 import { percentDecode } from '../../codecs/percentDecode';
 import { percentEncode, STRICT } from '../../codecs/percentEncode';
 import { type Span, textOf } from '../../text/span';
-import { LONGEST_HOST, rejectionOf } from '../rejection';
+import { LONGEST_PARSED_HOST, rejectionOf } from '../rejection';
 import { isSpecialScheme, schemeOf } from '../scheme';
 import { splitAt, splitUrl } from '../split';
 import { isConnectionScheme, readUserinfo } from '../userinfo';
-import type { Draft } from './draft';
+import type { UrlUnderRepair } from './urlUnderRepair';
 
 const MOST_READINGS = 8;
 
-export function repairAuthority(draft: Draft): void {
+export function repairAuthority(draft: UrlUnderRepair): void {
   const scheme = schemeOf(draft.masked) ?? '';
   // With a part of a password encoded, what follows it may turn out to belong to it too.
   for (let pass = 0; pass < MOST_READINGS; pass++) {
@@ -27,7 +27,7 @@ export function repairAuthority(draft: Draft): void {
 }
 
 /** True if the password went on past where a parser would end the host. */
-function repairUserinfo(draft: Draft, scheme: string): boolean {
+function repairUserinfo(draft: UrlUnderRepair, scheme: string): boolean {
   const { authority } = splitUrl(draft.masked);
   if (!authority) return false;
   const { end, isDoubtful } = readUserinfo(draft.masked, authority, scheme);
@@ -49,7 +49,7 @@ function repairUserinfo(draft: Draft, scheme: string): boolean {
 }
 
 /** One that is valid stays as it is. In any other, all reserved characters are escaped, as drivers differ on them. */
-function encodeCredential(draft: Draft, span: Span, name: string): void {
+function encodeCredential(draft: UrlUnderRepair, span: Span, name: string): void {
   const written = textOf(draft.masked, span);
   if (!/[^\w.~!$&'()*+,;=:%-]|%(?![0-9A-Fa-f]{2})/.test(written)) return;
   const keepsEscapes = written.includes('%') && !written.includes('%u') && percentDecode(written).notes.length === 0;
@@ -59,12 +59,12 @@ function encodeCredential(draft: Draft, span: Span, name: string): void {
 }
 
 /** All after the user name and password: one host and its port, or a database's list of them. */
-function hostsSpan({ masked }: Draft): Span | undefined {
+function hostsSpan({ masked }: UrlUnderRepair): Span | undefined {
   const { authority, host } = splitUrl(masked);
   return authority && host && { start: host.start, end: authority.end };
 }
 
-function bracketIpv6(draft: Draft): void {
+function bracketIpv6(draft: UrlUnderRepair): void {
   const hosts = hostsSpan(draft);
   const written = hosts ? textOf(draft.masked, hosts) : '';
   if (!hosts || !/^[0-9a-f]{0,4}:[0-9a-f]{0,4}:[0-9a-f:.]{0,45}$/i.test(written)) return;
@@ -75,9 +75,9 @@ function bracketIpv6(draft: Draft): void {
   draft.change([{ ...hosts, text }], 'bracketed-host', `Put the IPv6 address in brackets${reading}.`);
 }
 
-function hostsToAscii(draft: Draft): void {
+function hostsToAscii(draft: UrlUnderRepair): void {
   const hosts = hostsSpan(draft);
-  if (!hosts || hosts.end - hosts.start > LONGEST_HOST) return;
+  if (!hosts || hosts.end - hosts.start > LONGEST_PARSED_HOST) return;
   const edits = draft
     .edits(hosts, /[^.,:]+/g, (label) => label)
     .filter((label) => /[^\0-\x7f]/.test(label.text) && !draft.hasPlaceholder(label))
@@ -89,7 +89,7 @@ function hostsToAscii(draft: Draft): void {
 }
 
 /** Drivers accept a list of hosts, or none, and options after a semicolon, where the URL Standard wants one host. */
-function refuseBadHosts(draft: Draft, scheme: string): void {
+function refuseBadHosts(draft: UrlUnderRepair, scheme: string): void {
   const hosts = hostsSpan(draft);
   if (!hosts || draft.hasPlaceholder(hosts)) return;
   const prefix = `${scheme || 'https'}://`;

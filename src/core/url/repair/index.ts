@@ -7,7 +7,7 @@ import { isSpecialScheme, schemeOf } from '../scheme';
 import { splitUrl } from '../split';
 import { repairAuthority } from './authority';
 import { repairCharacters } from './characters';
-import { Draft } from './draft';
+import { UrlUnderRepair } from './urlUnderRepair';
 import { repairScheme, undoPackaging } from './start';
 
 /** The smallest change that gives the URL that was meant. What is right already stays byte for byte. */
@@ -22,6 +22,14 @@ export function repairUrl(text: string, charset: Charset = UTF8): Conversion {
   return { text: before.trim() + repaired.text + after.trim(), notes: [...trimmed, ...repaired.notes] };
 }
 
+/** Repairs only what can make a URL invalid: its scheme and its authority. May refuse. */
+export function repairStart(url: string): Conversion {
+  const draft = new UrlUnderRepair(url);
+  repairScheme(draft);
+  repairAuthority(draft);
+  return { text: draft.text, notes: draft.notes };
+}
+
 function repairContent(text: string, charset: Charset): Conversion {
   // Such a JDBC URL is an ordinary one behind a prefix.
   const prefix = /^jdbc:(?=(?:postgresql|mysql|mariadb):\/\/)/i.exec(text)?.[0];
@@ -29,7 +37,7 @@ function repairContent(text: string, charset: Charset): Conversion {
     const inner = atOffset(prefix.length, () => repairContent(text.slice(prefix.length), charset));
     return { text: prefix + inner.text, notes: inner.notes.map((note) => shiftNote(note, prefix.length)) };
   }
-  const draft = new Draft(text);
+  const draft = new UrlUnderRepair(text);
   undoPackaging(draft);
   repairScheme(draft);
   repairAuthority(draft);

@@ -2,10 +2,10 @@ import { percentDecode } from '../../codecs/percentDecode';
 import { applyEdits } from '../../text/span';
 import { rejectionOf } from '../rejection';
 import { hasFileEnding, isEncodedWhole, isEvidentHost, missingScheme, schemeOf } from '../scheme';
-import type { Draft } from './draft';
+import type { UrlUnderRepair } from './urlUnderRepair';
 
 /** Undoes what was done to the URL as a whole: wrapping it over lines, or escaping it for JSON or for another URL. */
-export function undoPackaging(draft: Draft): void {
+export function undoPackaging(draft: UrlUnderRepair): void {
   while (isEncodedWhole(draft.text)) {
     const text = percentDecode(draft.text, { forDocument: true }).text.replace(/\s/g, encodeURIComponent);
     if (text === draft.text) break;
@@ -23,8 +23,8 @@ export function undoPackaging(draft: Draft): void {
   }
 }
 
-/** Leaves the draft with a well-formed scheme, or as a relative reference; refuses text that is neither. */
-export function repairScheme(draft: Draft): void {
+/** Leaves the URL with a well-formed scheme, or as a relative reference; refuses text that is neither. */
+export function repairScheme(draft: UrlUnderRepair): void {
   if (repairFilePath(draft)) return;
   const replaceStart = (length: number, text: string, code: string, message: string): void =>
     draft.change([{ start: 0, end: length, text }], code, message);
@@ -66,12 +66,16 @@ function prefixForOddHost(text: string): string | undefined {
 }
 
 /** In the path of a file, `%`, `#` and `?` are ordinary characters. */
-function repairFilePath(draft: Draft): boolean {
-  const prefix = /^[a-z]:(?:\\|\/(?!\/))/i.test(draft.text) ? 'file:///' : /^\\\\\w/.test(draft.text) ? 'file:' : '';
+function repairFilePath(draft: UrlUnderRepair): boolean {
+  // `\\?\` only lifts Windows' limit on a path's length, and is no part of the file's name.
+  const start = /^\\\\[?.]\\(?:UNC(?=\\)|(?=[a-z]:))/i.exec(draft.text)?.[0] ?? '';
+  const hasDrive = /^[a-z]:(?:\\|\/(?!\/))/i.test(draft.text.slice(start.length));
+  const prefix = hasDrive ? 'file:///' : /UNC$/i.test(start) ? 'file:/' : /^\\\\\w/.test(draft.text) ? 'file:' : '';
   if (!prefix) return false;
 
-  const escapes = draft.edits(draft.whole, /[\\%#?]/g, (found) => (found === '\\' ? '/' : encodeURIComponent(found)));
-  const edits = [{ start: 0, end: 0, text: prefix }, ...escapes];
+  const path = { start: start.length, end: draft.text.length };
+  const escapes = draft.edits(path, /[\\%#?]/g, (found) => (found === '\\' ? '/' : encodeURIComponent(found)));
+  const edits = [{ start: 0, end: start.length, text: prefix }, ...escapes];
   draft.change(
     [{ ...draft.whole, text: applyEdits(draft.text, edits) }],
     'added-scheme',
@@ -81,7 +85,7 @@ function repairFilePath(draft: Draft): boolean {
 }
 
 /** `name@host`, with what follows the host telling an e-mail address from a Git remote or a web address. */
-function repairAddress(draft: Draft, hostEnd: number, after: string | undefined): void {
+function repairAddress(draft: UrlUnderRepair, hostEnd: number, after: string | undefined): void {
   const isRemote = after === ':' && !/^:\d+(?:\/|$)/.test(draft.masked.slice(hostEnd));
   const [prefix, reading] = isRemote
     ? ['ssh://', 'an SSH address']
@@ -99,7 +103,7 @@ function repairAddress(draft: Draft, hostEnd: number, after: string | undefined)
   draft.change([{ start: 0, end: 0, text: prefix }], 'added-scheme', `Added ${prefix}, reading this as ${reading}.`);
 }
 
-function acceptAsRelative(draft: Draft): void {
+function acceptAsRelative(draft: UrlUnderRepair): void {
   const { masked } = draft;
   if (/^(?:\.{1,2}\/|\/(?!\/[\s\\])|[?#])/.test(masked) || draft.hasPlaceholder({ start: 0, end: 1 })) return;
   if (!/^[^/?#]*:|^\//.test(masked) && (/\/|\?\S*=/.test(masked.slice(0, 2048)) || hasFileEnding(masked))) {

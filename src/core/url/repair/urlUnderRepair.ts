@@ -1,13 +1,14 @@
 import { addNote, type Note, Refusal } from '../../text/result';
 import { applyEdits, type Edit, type Span, textOf } from '../../text/span';
 import { SURE_PLACEHOLDERS } from '../placeholders';
+import { replaceIn } from './edits';
 
 function maskPlaceholders(text: string): string {
   return text.replace(SURE_PLACEHOLDERS, (placeholder) => '_'.repeat(placeholder.length));
 }
 
 /** A URL under repair, with the notes on what was done. Offsets are given in the present text and noted in the first. */
-export class Draft {
+export class UrlUnderRepair {
   readonly notes: Note[] = [];
   /** The text with each placeholder's characters as `_`, so that no rule sees into one. */
   masked: string;
@@ -28,10 +29,7 @@ export class Draft {
 
   /** The edits that replace each match of a global pattern in the span, outside placeholders. */
   edits(span: Span, pattern: RegExp, replace: (found: string, offset: number) => string): Edit[] {
-    return Array.from(textOf(this.masked, span).matchAll(pattern), ({ 0: found, index }) => {
-      const start = span.start + index;
-      return { start, end: start + found.length, text: replace(found, start) };
-    });
+    return replaceIn(this.masked, span, pattern, replace);
   }
 
   get whole(): Span {
