@@ -38,3 +38,34 @@ export function denseEscapes({ size = 10 * MB, badEvery = Infinity } = {}): stri
     (index) => encodeURIComponent(lines[index % lines.length] ?? '') + ((index + 1) % badEvery ? '' : '%'),
   );
 }
+
+/** `lead`, and then numbered pieces up to the size. */
+export function repeated(size: number, lead: string, piece: string | ((index: number) => string)): string {
+  if (typeof piece === 'string') return lead + piece.repeat(size / piece.length);
+  const pieces = [lead];
+  for (let length = 0; length < size;) length += (pieces[pieces.push(piece(pieces.length)) - 1] ?? '').length;
+  return pieces.join('');
+}
+
+const SITE = 'https://example.com/';
+const escapedWord = (index: number): string => encodeURIComponent(WORDS[index % WORDS.length] ?? '');
+
+/** The ways in which a real text gets large. */
+export const LARGE_SHAPES = {
+  'a long path': (size) => repeated(size, SITE, (index) => `folder${index}/${escapedWord(index)}/`),
+  'a long value': (size) => repeated(size, `${SITE}?q=`, escapedWord),
+  'a long fragment': (size) => repeated(size, `${SITE}#`, escapedWord),
+  'a data: URI': (size) => repeated(size, 'data:text/plain;base64,', btoa('Some plain text, repeated. ')),
+  'many parameters': (size) => repeated(size, `${SITE}?utm_id=1`, (index) => `&p${index}=${escapedWord(index)}`),
+  'many URLs': (size) => repeated(size, '', (index) => `${SITE}a/../${index}?utm_id=1&q=${escapedWord(index)}\n`),
+  'a log on one line': (size) => accessLog({ size }).replaceAll('\n', ' '),
+  JSON: (size) => `${repeated(size, '{"pathname":"/"', (index) => `,"p${index}":["${WORDS[index % 6]}",${index}]`)}}`,
+} satisfies Record<string, (size: number) => string>;
+
+/** The options without which an operation would ask, or be refused. */
+export const REQUIRED_OPTIONS: Record<string, object> = {
+  encodeCustom: { keep: '/' },
+  pickParams: { names: ['a'] },
+  excludeParams: { names: ['a'] },
+  expandTemplate: { variables: {} },
+};

@@ -9,18 +9,16 @@ export interface EncodeSet {
   /** Matches the ASCII characters that may stand bare as a byte of a legacy multi-byte character, as in `%83e`. */
   bareBytes?: RegExp;
   spaceAsPlus?: boolean;
-  /** The same result for UTF-8, from the runtime's much faster encoder. */
-  builtIn?: (text: string) => string;
+  /** The same result for UTF-8, in a much faster way. */
+  inUtf8?: (text: string) => string;
 }
 
+const HEX_DIGITS = '0123456789ABCDEF';
+const ALPHANUMERIC = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 const ESCAPES = Array.from({ length: 256 }, (_, byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`);
 
 function escapeByte(byte: number): string {
   return ESCAPES[byte] ?? '';
-}
-
-function escapeAscii(character: string): string {
-  return escapeByte(character.charCodeAt(0));
 }
 
 function characterClass(characters: string): string {
@@ -28,12 +26,14 @@ function characterClass(characters: string): string {
 }
 
 /** Escapes all but `kept` and the ASCII letters and digits. */
-export function keeping(kept: string): EncodeSet {
+export function keeping(kept: string, spaceAsPlus = false): EncodeSet {
   // A byte of a longer character must not pass for a delimiter, even where the delimiter itself is kept.
   const harmless = [...kept].filter((character) => "-_.!~*'()".includes(character)).join('');
   return {
     escaped: new RegExp(`[^A-Za-z0-9${characterClass(kept)}]{1,4096}`, 'gu'),
     bareBytes: new RegExp(`[A-Za-z0-9${characterClass(harmless)}]`, 'u'),
+    spaceAsPlus,
+    inUtf8: /[^\x01-\x7f]/.test(kept) ? undefined : byteEncoder(ALPHANUMERIC + kept, spaceAsPlus),
   };
 }
 
@@ -42,28 +42,43 @@ export function only(characters: string): EncodeSet {
   return { escaped: new RegExp(`[${characterClass(characters)}]{1,4096}`, 'gu') };
 }
 
-function encodeStrictly(text: string): string {
-  return encodeURIComponent(text).replace(/[!'()*]/g, escapeAscii);
+/** Escapes these characters, the controls and all that is not ASCII, as the URL Standard's sets do. */
+export function printableExcept(escaped: string): EncodeSet {
+  const printable = Array.from({ length: 95 }, (_, index) => String.fromCharCode(0x20 + index));
+  return keeping(printable.filter((character) => !escaped.includes(character)).join(''));
 }
 
-export const COMPONENT: EncodeSet = { ...keeping("-_.!~*'()"), builtIn: encodeURIComponent };
-export const FULL_URL: EncodeSet = { ...keeping("-_.!~*'();/?:@&=+$,#"), builtIn: encodeURI };
-export const STRICT: EncodeSet = { ...keeping('-._~'), builtIn: encodeStrictly };
-export const PATH: EncodeSet = { ...keeping('-._~/'), builtIn: (text) => encodeStrictly(text).replaceAll('%2F', '/') };
-export const FORM: EncodeSet = {
-  ...keeping('*-._'),
-  spaceAsPlus: true,
-  builtIn: (text) =>
-    encodeURIComponent(text)
-      .replace(/[!'()~]/g, escapeAscii)
-      .replaceAll('%20', '+'),
-};
-export const EVERYTHING: EncodeSet = { escaped: /[^]{1,4096}/gu };
+/** Goes through the UTF-8 bytes once. Replacing run by run is many times slower, and slower still on a long text. */
+function byteEncoder(kept: string, spaceAsPlus = false): (text: string) => string {
+  const bare = new Uint8Array(256);
+  for (const character of kept) bare[character.charCodeAt(0)] = character.charCodeAt(0);
+  if (spaceAsPlus) bare[0x20] = 0x2b;
+  return (text) => {
+    const bytes = UTF8.encode(text);
+    const spelt = new Uint8Array(3 * bytes.length);
+    let end = 0;
+    for (let index = 0; index < bytes.length; index++) {
+      const byte = bytes[index] ?? 0;
+      spelt[end++] = bare[byte] || 0x25;
+      if (bare[byte]) continue;
+      spelt[end++] = HEX_DIGITS.charCodeAt(byte >> 4);
+      spelt[end++] = HEX_DIGITS.charCodeAt(byte & 15);
+    }
+    return UTF8.decodeLoosely(spelt.subarray(0, end));
+  };
+}
+
+export const COMPONENT: EncodeSet = { ...keeping("-_.!~*'()"), inUtf8: encodeURIComponent };
+export const FULL_URL: EncodeSet = { ...keeping("-_.!~*'();/?:@&=+$,#"), inUtf8: encodeURI };
+export const STRICT = keeping('-._~');
+export const PATH = keeping('-._~/');
+export const FORM = keeping('*-._', true);
+export const EVERYTHING: EncodeSet = { escaped: /[^]{1,4096}/gu, inUtf8: byteEncoder('') };
 
 /** Refuses an unpaired surrogate, or a character that the charset lacks. Escapes are in upper case. */
 export function percentEncode(text: string, set: EncodeSet, charset: Charset = UTF8): string {
   refuseUnpairedSurrogate(text);
-  if (charset === UTF8 && set.builtIn) return set.builtIn(text);
+  if (charset === UTF8 && set.inUtf8) return text.search(set.escaped) < 0 ? text : set.inUtf8(text);
 
   const spell = byteSpeller(set, charset);
   const encodeRun = (run: string, offset: number): string =>

@@ -1,7 +1,7 @@
-import { urlStandard } from '../libraries';
 import { attempt, type Note, Refusal } from '../text/result';
 import { rejectionOf } from './rejection';
 import { repairUrl } from './repair';
+import { parseByStandard } from './standard';
 
 /**
  * Why the URL Standard rejects a text, in plain words; undefined if it accepts it. The code is `invalid-url`, with an
@@ -10,7 +10,7 @@ import { repairUrl } from './repair';
 export function whyInvalid(text: string, base?: string): Note | undefined {
   const baseFault = base === undefined ? undefined : rejectionOf(base);
   if (baseFault) return { code: 'invalid-base', message: `The base URL is not valid. ${baseFault.message}` };
-  const baseURL = base === undefined ? undefined : (urlStandard().parseURL(base) ?? undefined);
+  const baseURL = base === undefined ? undefined : parseByStandard(base);
   const fault = rejectionOf(text, baseURL);
   return fault && offeringRepair(fault, text, (repaired) => !rejectionOf(repaired, baseURL));
 }

@@ -13,6 +13,7 @@ import { hostReadAsScheme, resolveByRfc, resolveByStandard, type ResolveOptions 
 import { componentsOf, rawCharacterFault, recompose, resolveComponents, structuralFault } from './rfc3986';
 import { isEncodedWhole, isSpecialScheme, missingScheme, schemeOf } from './scheme';
 import { splitUrl } from './split';
+import { parseByStandard } from './standard';
 import { misreadPassword } from './userinfo';
 
 export function parseUrl(text: string, { base, standard, charset }: ResolveOptions & { charset: string }): Conversion {
@@ -70,14 +71,14 @@ function differences(text: string, base: string | undefined): Note[] {
 
 /** What normalizing would make equal, such as case, a default port or dot segments, is no difference. */
 function firstDifference(text: string, base: string | undefined): Omit<Note, 'code'> | undefined {
-  const baseURL = base && !rejectionOf(base) ? (urlStandard().parseURL(base) ?? undefined) : undefined;
+  const baseURL = base && !rejectionOf(base) ? parseByStandard(base) : undefined;
   const rejection = rejectionOf(text, baseURL);
   if (rejection)
     return { ...rejection, message: `The URL Standard rejects what RFC 3986 accepts. ${rejection.message}` };
 
   // The query and the fragment are found alike by both.
   const head = text.slice(0, splitUrl(text).path.end);
-  const record = urlStandard().parseURL(head, { baseURL });
+  const record = parseByStandard(head, baseURL);
   const standard = hostAndPath(record ? urlStandard().serializeURL(record) : '');
   const rfc = hostAndPath(recompose(resolveComponents(componentsOf(head), componentsOf(base?.trim() ?? ''))));
   const reads = (part: 'host' | 'path'): Omit<Note, 'code'> => ({

@@ -5,6 +5,7 @@ import { excerpt } from '../text/characters';
 import { textOf } from '../text/span';
 import { standardAuthority } from './authority';
 import { isEncodedWhole, isSpecialScheme, missingScheme, schemeOf } from './scheme';
+import { withoutIgnored } from './standard';
 import type { UrlRecord } from '../urlStandardTypes';
 
 interface Fault {
@@ -29,11 +30,8 @@ const ADDRESS_FAULTS: Readonly<Record<string, string>> = {
 
 /** Why the URL Standard rejects a text, if it does. Only the scheme and the authority can be the cause. */
 export function rejectionOf(text: string, baseURL?: UrlRecord): Note | undefined {
-  let start = 0;
-  let end = text.length;
-  while (start < end && text.charCodeAt(start) <= 0x20) start++;
-  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
-  const fault = findFault(text.slice(start, end).replace(/[\t\n\r]/g, ''), baseURL);
+  const { text: url, start } = withoutIgnored(text);
+  const fault = findFault(url, baseURL);
   if (!fault) return undefined;
   let offset = start;
   for (let skipped = 0; skipped < fault.offset; offset++) if (!'\t\n\r'.includes(text.charAt(offset))) skipped++;

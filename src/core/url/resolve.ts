@@ -5,6 +5,7 @@ import { contentOf, fromContent, withinContent } from './content';
 import { offeringRepair, refusalFor, whyInvalid } from './diagnose';
 import { componentsOf, recompose, resolveComponents, structuralFault } from './rfc3986';
 import { missingScheme, schemeOf } from './scheme';
+import { parseByStandard } from './standard';
 import type { UrlRecord } from '../urlStandardTypes';
 
 export const STANDARDS = ['whatwg', 'rfc3986'] as const;
@@ -35,8 +36,7 @@ function joinedLines(reference: string): Note[] {
 export function resolveByStandard(text: string, base: string | undefined): UrlRecord {
   refuseUnusable(text, base);
   const fault = whyInvalid(text, base || undefined);
-  const baseURL = base && !fault ? (urlStandard().parseURL(base) ?? undefined) : undefined;
-  const url = fault ? null : urlStandard().parseURL(text, { baseURL });
+  const url = !fault && parseByStandard(text, base ? parseByStandard(base) : undefined);
   if (url) return url;
   throw refusalFor(fault ?? { code: 'invalid-url', message: 'The URL Standard rejects this text.' });
 }

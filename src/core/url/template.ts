@@ -1,4 +1,4 @@
-import { keeping, percentEncode } from '../codecs/percentEncode';
+import { keeping, percentEncode, STRICT } from '../codecs/percentEncode';
 import type { JsonValue } from '../codecs/json/value';
 import { uriTemplate } from '../libraries';
 import { SURE_PLACEHOLDERS } from './placeholders';
@@ -14,9 +14,10 @@ interface Expression {
   variables: { name: string; hasPrefix: boolean }[];
 }
 
-const EXPRESSION_OR_LITERAL = /\{[^{}]*\}|[^{}]+|[{}]/g;
+// A literal comes in short pieces, since one replacement with millions of matches is slower than many small ones.
+const EXPRESSION_OR_LITERAL = /\{[^{}]*\}|(?:%[0-9A-Fa-f]{2}|[^{}]){1,4096}|[{}]/gu;
 const VARIABLE = /^([\w.%]+)(?:(:[1-9]\d{0,3})|\*)?$/;
-const RESERVED = "-._~:/?#[]@!$&'()*+,;=";
+const ALLOWED = keeping("-._~:/?#[]@!$&'()*+,;=%\r\n");
 
 /** Undefined unless it is an expression by the grammar of RFC 6570. */
 function readExpression(piece: string): Expression | undefined {
@@ -49,9 +50,8 @@ export function variablesFromJson(text: string): Variables {
 export function expandTemplate(template: string, variables: Variables): Conversion {
   refuseUnpairedSurrogate(template);
   const notes: Note[] = [];
-  const allowed = keeping(`${RESERVED}%\r\n`);
   const text = template.replace(EXPRESSION_OR_LITERAL, (piece, offset: number) => {
-    if (!/^[{}]/.test(piece)) return percentEncode(piece.replace(/%(?![0-9A-Fa-f]{2})/g, '%25'), allowed);
+    if (!/^[{}]/.test(piece)) return percentEncode(piece.replace(/%(?![0-9A-Fa-f]{2})/g, '%25'), ALLOWED);
     const expression = readExpression(piece);
     if (!expression) throw new Refusal('invalid-template', syntaxFault(piece, template[offset + 1]), { offset });
     if (template[offset - 1] === '$') {
@@ -75,8 +75,8 @@ export function expandTemplate(template: string, variables: Variables): Conversi
     // The library leaves some characters raw that the RFC has escaped: '()* anywhere, and "<> and the like after + and #.
     const expanded = uriTemplate().StdUriTemplate.expand(piece, values);
     return keepsReserved
-      ? percentEncode(restorePercents(expanded), allowed).replace(/[\r\n]/g, encodeURIComponent)
-      : expanded.replace(/['()*]/g, (character) => percentEncode(character, keeping('')));
+      ? percentEncode(restorePercents(expanded), ALLOWED).replace(/[\r\n]/g, encodeURIComponent)
+      : expanded.replace(/['()*]/g, (character) => percentEncode(character, STRICT));
   });
   if (!template.includes('{')) notes.push({ code: 'no-expression', message: 'There is no {name} to fill in.' });
   return { text, notes };
