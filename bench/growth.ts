@@ -1,6 +1,6 @@
 // At ten times the size, awkward input should cost about ten times as much.
 import { traitsOf } from '../src/core/views/picker/traits';
-import { changedStretches } from '../src/core/text/smallEdits';
+import { changedLines } from '../src/core/text/differences';
 import { findInText } from '../src/core/checks/findings';
 import { openLayers } from '../src/core/layers/tree';
 import { OPERATIONS } from '../src/core/operations/catalogue';
@@ -41,7 +41,7 @@ const WORKS: [string, (text: string) => unknown][] = [
   ['scanner', (text) => scanLine(text, 'markdown')],
   ['findings', (text) => findInText(text, 'markdown')],
   ['traits', (text) => traitsOf(text)],
-  ['small edits', (text) => [...changedStretches(text, '\n'.repeat(text.length))]],
+  ['small edits', (text) => [...changedLines(text, '\n'.repeat(text.length))]],
 ];
 
 async function fastest(work: () => unknown): Promise<number> {

@@ -6,6 +6,14 @@ export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vs
   return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }
 
+export function spanOf(document: vscode.TextDocument, { start, end }: vscode.Range): Span {
+  return { start: document.offsetAt(start), end: document.offsetAt(end) };
+}
+
+export function textAt(document: vscode.TextDocument, span: Span): string {
+  return document.getText(rangeOf(document, span));
+}
+
 export function lineEndOf(document: vscode.TextDocument): LineEnd {
   return document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
 }

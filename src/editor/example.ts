@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { showBeside } from './tabs';
 
 export function register(context: vscode.ExtensionContext): void {
   const openExample = async (): Promise<void> => {
@@ -8,7 +9,7 @@ export function register(context: vscode.ExtensionContext): void {
       content: new TextDecoder().decode(tour),
       language: 'markdown',
     });
-    await vscode.window.showTextDocument(copy, vscode.ViewColumn.Beside);
+    await showBeside(copy);
   };
   context.subscriptions.push(vscode.commands.registerCommand('urlLens.openExample', openExample));
 }

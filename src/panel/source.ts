@@ -6,22 +6,23 @@ import { allOf, readVerbatim } from '../core/layers/reading';
 import { Refusal } from '../core/text/result';
 import type { HostEscaping } from '../core/source/token';
 import { excerpt, UNFIT_FOR_DOCUMENT } from '../core/text/characters';
-import { editorOf, lineEndOf, rangeOf } from '../editor/documents';
-import { applyInEditor } from '../editor/edits';
+import { editorOf, lineEndOf, rangeOf, spanOf } from '../editor/documents';
 import type { Subject } from '../editor/place';
 import { targetRange, tokenUnder } from '../editor/targets';
+import { FollowedPlace } from '../editor/writer/followedPlace';
 
 /** A stretch of a document that the panel took, followed through edits around it so that it can be written back. */
-export class Source {
-  private start: number;
+export class TakenText implements vscode.Disposable {
+  private readonly place: FollowedPlace;
+  private line: number;
   private written: string;
 
   /** The selection or the thing under the cursor. With `unescaped`, a token is read out of its JSON or HTML escapes. */
-  static of({ document, ranges: [selection] }: Subject, unescaped: boolean): Source | undefined {
+  static of({ document, ranges: [selection] }: Subject, unescaped: boolean): TakenText | undefined {
     const under = unescaped ? tokenUnder(document, selection.start) : undefined;
     const token = selection.isEmpty || under?.range.isEqual(selection) ? under : undefined;
     const range = token?.range ?? targetRange(document, selection, 'token');
-    return range && new Source(document, range, token?.escaping);
+    return range && new TakenText(document, range, token?.escaping);
   }
 
   constructor(
@@ -29,7 +30,8 @@ export class Source {
     range: vscode.Range,
     private readonly escaping?: HostEscaping,
   ) {
-    this.start = document.offsetAt(range.start);
+    this.place = new FollowedPlace(document, spanOf(document, range));
+    this.line = range.start.line;
     this.written = document.getText(range);
   }
 
@@ -38,14 +40,11 @@ export class Source {
   }
 
   get label(): string {
-    return `${this.document.uri.path.split('/').at(-1)}:${this.range().start.line + 1}`;
+    return `${this.document.uri.path.split('/').at(-1)}:${this.line + 1}`;
   }
 
-  follow({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
-    if (document !== this.document) return;
-    for (const { rangeOffset, rangeLength, text } of contentChanges) {
-      if (rangeOffset + rangeLength <= this.start) this.start += text.length - rangeLength;
-    }
+  dispose(): void {
+    this.place.dispose();
   }
 
   /** One undo step. Returns whether line breaks had to take the document's line end. Throws a `Refusal`. */
@@ -57,22 +56,19 @@ export class Source {
     const editor = document.isClosed
       ? undefined
       : (editorOf(document) ?? (await vscode.window.showTextDocument(document)));
-    if (!editor || document.getText(this.range()) !== this.written) {
+    const outcome = editor && (await this.place.replace(fitted));
+    if (outcome === 'read-only') throw new Refusal('read-only', 'The document is read-only, so nothing was written.');
+    if (!editor || outcome === 'changed') {
       throw new Refusal('stale', 'The text in the editor has changed or was closed, so nothing was written.');
     }
-    const { start, written } = this;
-    const edits = fitted === written ? [] : [{ start, end: start + written.length, text: fitted }];
-    if (!(await applyInEditor(editor, edits))) {
-      throw new Refusal('read-only', 'The document is read-only or has just changed, so nothing was written.');
+    this.written = fitted;
+    const span = this.place.locate();
+    if (span) {
+      const range = rangeOf(document, span);
+      this.line = range.start.line;
+      editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
     }
-    [this.start, this.written] = [start, fitted];
-    editor.revealRange(this.range(), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
     return { changedLineEnds: fitted !== exact };
-  }
-
-  private range(): vscode.Range {
-    const { document, start, written } = this;
-    return rangeOf(document, { start, end: start + written.length });
   }
 
   private reading(): Reading {

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { Refusal } from '../core/text/result';
+import { copyText } from '../editor/clipboard';
 import { showStatus, showWarning } from '../editor/messages';
 import { isPlace, type Subject, subjectOf } from '../editor/place';
 import { setting } from '../editor/settings';
@@ -8,7 +9,7 @@ import { chooseAndReadFile, openInEditor, saveAs } from './files';
 import { pageHtml } from './html';
 import { type Preferences, storablePreferences, type Tab } from './preferences';
 import type { TabText, TabTexts, PanelSettings, ToHost, ToPage } from './protocol';
-import { Source } from './source';
+import { TakenText } from './source';
 
 const PREFERENCES_KEY = 'panel.preferences';
 
@@ -18,12 +19,10 @@ export class PanelView implements vscode.WebviewViewProvider {
   private page?: vscode.Webview;
   private chosen?: Preferences;
   private readonly drafts: TabTexts = {};
-  private readonly sources = new Map<Tab, Source>();
+  private readonly sources = new Map<Tab, TakenText>();
 
   constructor(private readonly context: vscode.ExtensionContext) {
-    context.subscriptions.push(
-      vscode.workspace.onDidChangeTextDocument((event) => this.sources.forEach((source) => source.follow(event))),
-    );
+    context.subscriptions.push({ dispose: () => this.sources.forEach((source) => source.dispose()) });
   }
 
   resolveWebviewView(view: vscode.WebviewView): void {
@@ -54,8 +53,9 @@ export class PanelView implements vscode.WebviewViewProvider {
 
   /** Puts the selection, or the thing under the cursor, in a tab. Returns false if there is neither. */
   private take(tab: Tab, subject: Subject): boolean {
-    const source = Source.of(subject, tab === 'Inspect');
+    const source = TakenText.of(subject, tab === 'Inspect');
     if (!source) return false;
+    this.sources.get(tab)?.dispose();
     this.sources.set(tab, source);
     this.show(tab, { text: source.text, source: source.label });
     return true;
@@ -84,15 +84,18 @@ export class PanelView implements vscode.WebviewViewProvider {
         this.drafts[message.tab] = message.draft;
         return;
       case 'copy':
-        await vscode.env.clipboard.writeText(message.text);
+        await copyText(message.text);
         return showStatus('Copied.');
       case 'takeSelection': {
         const subject = subjectOf();
         if (subject && !this.take(message.tab, subject)) showWarning('Select some text in the editor first.');
         return;
       }
-      case 'write':
-        return write(message.toSource ? this.sources.get(message.tab) : selectedSource(), message);
+      case 'write': {
+        if (message.toSource) return write(this.sources.get(message.tab), message);
+        const selected = selectedSource();
+        return write(selected, message).finally(() => selected?.dispose());
+      }
       case 'openFile': {
         const text = await chooseAndReadFile();
         if (text !== undefined) this.show('Batch', { text });
@@ -125,17 +128,23 @@ function settings(): PanelSettings {
 }
 
 /** An empty selection is a place to insert at: the user has not seen what stands around it in the panel. */
-function selectedSource(): Source | undefined {
+function selectedSource(): TakenText | undefined {
   const subject = subjectOf();
   if (!subject) return undefined;
   const {
     document,
     ranges: [selection],
   } = subject;
-  return new Source(document, (selection.isEmpty ? undefined : targetRange(document, selection, 'token')) ?? selection);
+  return new TakenText(
+    document,
+    (selection.isEmpty ? undefined : targetRange(document, selection, 'token')) ?? selection,
+  );
 }
 
-async function write(source: Source | undefined, { text, caveat }: { text: string; caveat?: string }): Promise<void> {
+async function write(
+  source: TakenText | undefined,
+  { text, caveat }: { text: string; caveat?: string },
+): Promise<void> {
   if (!source) return;
   const { changedLineEnds } = await source.write(text);
   showStatus(`Wrote to ${source.label}.${changedLineEnds ? " Line breaks took the document's line end." : ''}`);

@@ -33,6 +33,8 @@ function actionsAt(uri, range, resolved = 0) {
   });
 }
 
+const choose = ({ command }) => vscode.commands.executeCommand(command.command, ...command.arguments);
+
 async function append(document, text) {
   const edit = new vscode.WorkspaceEdit();
   edit.insert(document.uri, document.positionAt(document.getText().length), text);
@@ -49,7 +51,7 @@ describe('diagnostics', () => {
       await expectCodes(document.uri, ...(code ? [code] : []));
       if (!fixed) return;
       const actions = await actionsAt(document.uri, reported(document.uri)[0].range);
-      await vscode.workspace.applyEdit(actions.find((action) => action.isPreferred).edit);
+      await choose(actions.find((action) => action.isPreferred));
       assert.equal(document.getText(), fixed);
       await expectCodes(document.uri);
     });
@@ -181,7 +183,7 @@ describe('diagnostics', () => {
     const { document } = await open(text);
     await expectCodes(document.uri, 'malformed-percent', 'double-encoded', 'malformed-percent');
     const actions = await actionsAt(document.uri, reported(document.uri)[0].range);
-    await vscode.workspace.applyEdit(actions.find(({ title }) => title.startsWith('Fix all')).edit);
+    await choose(actions.find(({ title }) => title.startsWith('Fix all')));
     assert.equal(document.getText(), text.replaceAll('%done', '%25done'));
     await vscode.commands.executeCommand('undo');
     await until(() => document.getText() === text);
@@ -193,8 +195,18 @@ describe('diagnostics', () => {
     await expectCodes(document.uri, 'malformed-percent');
     await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'see '));
     const actions = await actionsAt(document.uri, document.lineAt(0).range);
-    await vscode.workspace.applyEdit(actions.find((action) => action.isPreferred).edit);
+    await choose(actions.find((action) => action.isPreferred));
     assert.equal(document.getText(), 'see https://example.com/100%25done');
+  });
+
+  it('fix nothing once the text has moved under an offered fix', async () => {
+    const editor = await open(STRAY);
+    const { document } = editor;
+    await expectCodes(document.uri, 'malformed-percent');
+    const fix = (await actionsAt(document.uri, document.lineAt(0).range)).find((action) => action.isPreferred);
+    await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'see '));
+    await (fix.edit ? vscode.workspace.applyEdit(fix.edit) : choose(fix));
+    assert.equal(document.getText(), `see ${STRAY}`);
   });
 
   it('show the 1,000 gravest, say so, and fix those past them too', async () => {
@@ -205,7 +217,7 @@ describe('diagnostics', () => {
     assert.equal(last.code, 'malformed-percent');
     assert.match(last.message, /2,501 findings, only 1,000/);
     const actions = await actionsAt(document.uri, reported(document.uri)[0].range, 10);
-    await vscode.workspace.applyEdit(actions.find(({ title }) => title.startsWith('Fix all')).edit);
+    await choose(actions.find(({ title }) => title.startsWith('Fix all')));
     assert.ok(document.getText() === text.replaceAll('%2520', '%20'));
   });
 
@@ -215,7 +227,7 @@ describe('diagnostics', () => {
     vscode.window.activeTextEditor.revealRange(document.lineAt(22_001).range);
     await expectCodes(document.uri, 'double-encoded');
     const actions = await actionsAt(document.uri, reported(document.uri)[0].range);
-    await vscode.workspace.applyEdit(actions.find((action) => action.isPreferred).edit);
+    await choose(actions.find((action) => action.isPreferred));
     assert.equal(document.lineAt(22_001).text, 'https://example.com/?q=a%20b');
   });
 });

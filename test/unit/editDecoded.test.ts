@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { editableLayers, isLayerSpan } from '../../src/core/layers/editableLayers';
-import { draftOf, extensionFor } from '../../src/core/layers/editableText';
+import { editableTextOf, extensionFor } from '../../src/core/layers/editableText';
 import { FollowedSpan } from '../../src/core/text/followedSpan';
 import { respaceLike } from '../../src/core/layers/jsonSpacing';
 import { openLayers } from '../../src/core/layers/tree';
@@ -68,7 +68,7 @@ describe('the draft of a layer', () => {
   it('fits a document, and gives back all that was not touched', () => {
     check(
       fc.property(texts, (original) => {
-        const draft = draftOf(original);
+        const draft = editableTextOf(original);
         assert.doesNotMatch(draft.text, UNFIT_FOR_DOCUMENT);
         assert.ok(!draft.text.startsWith('\ufeff') && !(draft.text.includes('\r') && /(?<!\r)\n/.test(draft.text)));
         assert.equal(draft.restore(draft.text), original);
@@ -78,14 +78,14 @@ describe('the draft of a layer', () => {
   });
 
   it("takes back only the editor's own tidying", () => {
-    assert.equal(draftOf('a').restore('b\n', { insertFinalNewline: true }), 'b');
-    assert.equal(draftOf('a\n').restore('b\n', { insertFinalNewline: true }), 'b\n');
-    assert.equal(draftOf('a').restore('b\n'), 'b\n');
+    assert.equal(editableTextOf('a').restore('b\n', { insertFinalNewline: true }), 'b');
+    assert.equal(editableTextOf('a\n').restore('b\n', { insertFinalNewline: true }), 'b\n');
+    assert.equal(editableTextOf('a').restore('b\n'), 'b\n');
     assert.equal(
-      draftOf('a \r\n\r\n').restore('a\r\n', { trimTrailingWhitespace: true, trimFinalNewlines: true }),
+      editableTextOf('a \r\n\r\n').restore('a\r\n', { trimTrailingWhitespace: true, trimFinalNewlines: true }),
       'a \r\n\r\n',
     );
-    assert.equal(draftOf('a ').restore('a'), 'a');
+    assert.equal(editableTextOf('a ').restore('a'), 'a');
   });
 });
 

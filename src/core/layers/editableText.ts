@@ -4,7 +4,7 @@ import { isJsonDocument, respaceLike } from './jsonSpacing';
 import type { LayerNode } from './layer';
 
 /** A layer's text as a document can hold it, with the way back. */
-export interface Draft {
+export interface EditableText {
   text: string;
   /** Whether some characters stand in it by name. */
   hasNames: boolean;
@@ -23,7 +23,7 @@ export interface Tidying {
 const UNFIT_WITH_LF = /^\ufeff|[\0\r\u2028\u2029\p{Cs}]/gu;
 const UNFIT_WITH_CRLF = /^\ufeff|[\0\u2028\u2029\p{Cs}]|\r(?!\n)/gu;
 
-export function draftOf(original: string): Draft {
+export function editableTextOf(original: string): EditableText {
   const unfit = /(?<!\r)\n/.test(original) ? UNFIT_WITH_LF : UNFIT_WITH_CRLF;
   const names = new Map([...new Set(original.match(unfit))].map((each) => [each, unusedName(each, original)]));
   const text = original.replace(unfit, (character) => names.get(character) ?? character);

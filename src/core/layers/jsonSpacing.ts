@@ -1,4 +1,5 @@
 import { tryReadJson } from '../codecs/json/read';
+import { asUnits, changeBetween } from '../text/differences';
 
 /** A token of valid JSON, with the white space before it. */
 interface Spaced {
@@ -19,12 +20,11 @@ export function respaceLike(original: string, changed: string): string {
   if (!sameShape && original.trim().includes('\n')) return changed;
 
   const shift = old.length - fresh.length;
-  let [head, tail] = [0, fresh.length];
-  while (head < fresh.length && (sameShape || old[head]?.token === fresh[head]?.token)) head++;
-  while (tail > head && tail + shift > head && old[tail + shift - 1]?.token === fresh[tail - 1]?.token) tail--;
+  const bare = (tokens: Spaced[]): string[] => tokens.map(({ token }) => token);
+  const { start: head, newEnd: tail } = changeBetween(...asUnits(bare(old), bare(fresh)));
   const habits = new Map(old.map(({ gap }, index) => [roleAt(old, index), gap] as const).reverse());
   const gapAt = (index: number): string | undefined => {
-    if (index < head) return old[index]?.gap;
+    if (sameShape || index < head) return old[index]?.gap;
     const role = roleAt(fresh, index);
     if (index >= tail && role === roleAt(old, index + shift)) return old[index + shift]?.gap;
     return habits.get(role) ?? (role === 'after ,' ? habits.get('after :') : undefined);

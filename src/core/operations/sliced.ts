@@ -4,7 +4,7 @@ import { type Conversion, noteForError, type Result, shiftNote } from '../text/r
 import type { CountedSteps } from '../text/steps';
 import { type Edit, shiftSpan, textOf } from '../text/span';
 import { fitToDocument, type LineEnd } from './forDocument';
-import { changedStretches } from '../text/smallEdits';
+import { changedLines } from '../text/differences';
 
 /**
  * Converts a text a slice at a time, so that the caller can pause. With a line end the result is fitted to a document,
@@ -25,7 +25,7 @@ export function* convertInSlices(
       if (result.ok && lineEnd) result = fitToDocument(input, result, lineEnd);
       if (!result.ok) return { result: { ok: false, error: shiftNote(result.error, slice.start) }, edits: [] };
       append(whole, result, slice.start);
-      if (lineEnd) for (const edit of changedStretches(input, result.text)) edits.push(shiftSpan(edit, slice.start));
+      if (lineEnd) for (const edit of changedLines(input, result.text)) edits.push(shiftSpan(edit, slice.start));
     }
     return { result: { ok: true, ...whole }, edits };
   } catch (error) {

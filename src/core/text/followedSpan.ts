@@ -1,7 +1,11 @@
-import type { Edit, Span } from './span';
+import { followerOf, growthOf } from './follow';
+import type { Edit, ReadSpan, Span } from './span';
 
-/** Gives a stretch of the text as it is now. */
-export type ReadSpan = (span: Span) => string;
+/** The rest of the URL or value that a span is part of. */
+export interface Surroundings {
+  before: string;
+  after: string;
+}
 
 /** So many saves can be undone in the source without the span counting as changed. */
 const REMEMBERED_TEXTS = 16;
@@ -14,10 +18,9 @@ export class FollowedSpan {
   private blurred = false;
   private readonly neighbours: string[];
 
-  /** `around` is the rest of the URL or value that the span is part of. */
   constructor(
     private region: Span,
-    private readonly around: { before: string; after: string },
+    private readonly around: Surroundings,
     read: ReadSpan,
   ) {
     this.known = [read(region)];
@@ -34,14 +37,15 @@ export class FollowedSpan {
   follow(edits: readonly Edit[], read: ReadSpan): void {
     let [narrow, wide] = [this.region, this.region];
     for (const edit of edits) {
-      const overlaps = edit.start < narrow.end && narrow.start < edit.end;
-      this.blurred ||= overlaps && (edit.start < narrow.start || narrow.end < edit.end);
-      narrow = moved(narrow, edit, false);
-      wide = moved(wide, edit, true);
+      const follow = followerOf([edit]);
+      const moved = follow(narrow);
+      this.blurred ||= moved.isTouched && moved.end - moved.start > narrow.end - narrow.start + growthOf(edit);
+      [narrow, wide] = [{ start: moved.start, end: moved.end }, follow(wide, true)];
     }
     // What is inserted at an edge lies outside, unless it is a save or the undoing of one.
     const grew = wide.end - wide.start > narrow.end - narrow.start;
-    this.region = grew && (this.blurred || this.known.includes(read(wide))) ? wide : narrow;
+    this.region =
+      grew && (this.blurred || this.known.includes(read(wide))) ? { start: wide.start, end: wide.end } : narrow;
   }
 
   /** For a text that has been loaded afresh. */
@@ -78,12 +82,4 @@ export class FollowedSpan {
 
 function neighboursOf({ start, end }: Span, read: ReadSpan): string[] {
   return [read({ start: Math.max(0, start - 1), end: start }), read({ start: end, end: end + 1 })];
-}
-
-function moved(span: Span, edit: Edit, takesEdges: boolean): Span {
-  const growth = edit.text.length - (edit.end - edit.start);
-  const isTaken = takesEdges && edit.start === edit.end && (edit.start === span.start || edit.start === span.end);
-  if (!isTaken && edit.end <= span.start) return { start: span.start + growth, end: span.end + growth };
-  if (!isTaken && edit.start >= span.end) return span;
-  return { start: Math.min(span.start, edit.start), end: Math.max(span.end, edit.end) + growth };
 }

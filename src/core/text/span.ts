@@ -8,6 +8,9 @@ export interface Edit extends Span {
   text: string;
 }
 
+/** Gives a stretch of a text as it is now. */
+export type ReadSpan = (span: Span) => string;
+
 export function textOf(text: string, span: Span): string {
   return text.slice(span.start, span.end);
 }

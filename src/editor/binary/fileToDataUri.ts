@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { toDataUri } from '../../core/codecs/dataUri';
 import { mediaTypeOfFile } from '../../core/codecs/mediaTypes';
 import { LIMITS } from '../../core/text/limits';
-import { showBeside } from '../decoded/memoryFiles';
+import { showBeside } from '../tabs';
 import { fileFault, noteForFault } from '../files/faults';
 import { nameOf, readWhole } from '../files/workspaceStore';
 import { showStatus, showWarning } from '../messages';

@@ -1,16 +1,25 @@
 import type * as vscode from 'vscode';
-import type { Operation } from '../../core/operations/operation';
+import type { Operation, Options } from '../../core/operations/operation';
 import type { Result } from '../../core/text/result';
-import type { Span } from '../../core/text/span';
+import { spanOf } from '../documents';
 import type { Subject } from '../place';
 import { targetRange } from '../targets';
+import type { Passage } from '../writer/write';
 
 export const OUTPUTS = ['replace', 'clipboard', 'beside'] as const;
 export type Output = (typeof OUTPUTS)[number];
 
+export interface Request {
+  operation: Operation;
+  options: Options;
+  output: Output;
+  /** For the words whose escapes are not valid in the request's own charset. */
+  fallbackCharset?: string;
+}
+
 /** One stretch of a document to convert. */
-export interface Piece extends Span {
-  /** What is converted. After a first try, the document holds that try's result instead. */
+export interface Piece extends Passage {
+  /** What is converted. After a first try, that try's result is `expected` in the document instead. */
   input: string;
   isReversed: boolean;
   isPrimary: boolean;
@@ -34,9 +43,8 @@ export function jobFor({ document, ranges, editor }: Subject, target: Operation[
   const candidates = ranges.flatMap((selection, index) => {
     const range = targetRange(document, selection, target);
     if (!range) return [];
-    const span = { start: document.offsetAt(range.start), end: document.offsetAt(range.end) };
     const isReversed = 'isReversed' in selection && selection.isReversed === true;
-    return [{ ...span, range, isReversed, isPrimary: index === 0, isCursor: selection.isEmpty }];
+    return [{ ...spanOf(document, range), range, isReversed, isPrimary: index === 0, isCursor: selection.isEmpty }];
   });
   // Cursors may find the same text, or text that a selection covers. A selection says more than a cursor.
   const kept: typeof candidates = [];
@@ -45,13 +53,10 @@ export function jobFor({ document, ranges, editor }: Subject, target: Operation[
     if (!last || last.end <= candidate.start) kept.push(candidate);
     else if (last.isCursor && !candidate.isCursor) kept[kept.length - 1] = candidate;
   }
-  const pieces = kept.map(({ start, end, range, isReversed, isPrimary }) => ({
-    start,
-    end,
-    isReversed,
-    isPrimary,
-    input: document.getText(range),
-  }));
+  const pieces = kept.map(({ start, end, range, isReversed, isPrimary }) => {
+    const input = document.getText(range);
+    return { start, end, isReversed, isPrimary, input, expected: input };
+  });
   return { document, version: document.version, editor, pieces };
 }
 

@@ -1,9 +1,10 @@
 // The three places that results can go to.
 import * as vscode from 'vscode';
 import type { Operation } from '../../core/operations/operation';
-import type { Edit } from '../../core/text/span';
+import { copyText } from '../clipboard';
 import { lineEndOf, rangeOf } from '../documents';
-import { applyInEditor } from '../edits';
+import { showBeside } from '../tabs';
+import { type Rewrite, write } from '../writer/write';
 import type { ConvertedPiece, Job } from './job';
 
 type ConvertedJob = Job<ConvertedPiece>;
@@ -12,32 +13,34 @@ export function outputOf({ result, input }: ConvertedPiece): string {
   return result.ok ? result.text : input;
 }
 
-/** Applies the edits and selects the results. Gives the job as it then stands, or undefined if the editor refused. */
+/**
+ * Writes the results and selects them. Gives the job as it then stands, with the number of pieces that somebody
+ * changed meanwhile, or undefined if the editor refused.
+ */
 export async function replacePieces(
   job: ConvertedJob,
   editor: vscode.TextEditor,
-  edits: readonly Edit[],
-): Promise<ConvertedJob | undefined> {
-  const version = await applyInEditor(editor, edits);
-  if (version === undefined) return undefined;
-  let growth = 0;
-  const pieces = job.pieces.map((piece) => {
-    const start = piece.start + growth;
-    const end = start + outputOf(piece).length;
-    growth = end - piece.end;
-    return { ...piece, start, end };
+  rewrites: readonly Rewrite[],
+): Promise<{ replaced: ConvertedJob; missed: number } | undefined> {
+  const { document } = job;
+  const written = await write(document, rewrites, editor);
+  if (!written) return undefined;
+  const { outcomes, wasInterrupted } = written;
+  const pieces = job.pieces.map((piece, index) => ({ ...piece, ...outcomes[index] }));
+  const missed = outcomes.filter(({ isWritten }) => !isWritten).length;
+  // Whoever is typing must not find the results selected under their next key.
+  if (missed === 0 && !wasInterrupted) select(editor, pieces);
+  return { replaced: { ...job, editor, pieces, version: document.version }, missed };
+}
+
+function select(editor: vscode.TextEditor, pieces: readonly ConvertedPiece[]): void {
+  const primaryFirst = pieces.toSorted((one, other) => Number(other.isPrimary) - Number(one.isPrimary));
+  const selections = primaryFirst.map((piece) => {
+    const { start, end } = rangeOf(editor.document, piece);
+    return piece.isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
   });
-  const replaced = { ...job, editor, pieces, version };
-  if (job.document.version === replaced.version) {
-    const primaryFirst = pieces.toSorted((one, other) => Number(other.isPrimary) - Number(one.isPrimary));
-    const selections = primaryFirst.map((piece) => {
-      const { start, end } = rangeOf(job.document, piece);
-      return piece.isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
-    });
-    // The editor goes through a long selection each time that it is set.
-    if (!areSame(selections, editor.selections)) editor.selections = selections;
-  }
-  return replaced;
+  // The editor goes through a long selection each time that it is set.
+  if (!areSame(selections, editor.selections)) editor.selections = selections;
 }
 
 function areSame(some: readonly vscode.Selection[], others: readonly vscode.Selection[]): boolean {
@@ -54,11 +57,10 @@ function joinResults({ document, pieces }: ConvertedJob): string {
 }
 
 export async function copyResults(job: ConvertedJob): Promise<void> {
-  await vscode.env.clipboard.writeText(joinResults(job));
+  await copyText(joinResults(job));
 }
 
 export async function showResultsBeside(job: ConvertedJob, { language }: Operation): Promise<void> {
   const content = joinResults(job);
-  const document = await vscode.workspace.openTextDocument({ content, language: language ?? 'plaintext' });
-  await vscode.window.showTextDocument(document, { viewColumn: vscode.ViewColumn.Beside, preview: false });
+  await showBeside(await vscode.workspace.openTextDocument({ content, language: language ?? 'plaintext' }));
 }

@@ -10,8 +10,7 @@ import { type Actions, showOffer, showStatus, showWarning } from '../messages';
 import { placeOf } from '../place';
 import { plainTitle } from '../prompts/ask';
 import { withSettings } from '../settings';
-import type { ConvertedPiece, Job } from './job';
-import type { Request } from './runJob';
+import type { ConvertedPiece, Job, Request } from './job';
 
 /** Converts the same input again, with a changed request. */
 type Retry = (changes: Partial<Request>) => Promise<void>;

@@ -1,14 +1,15 @@
 import * as vscode from 'vscode';
 import type { Chain } from '../../core/layers/editableLayers';
-import { type Draft, draftOf, extensionFor, type Tidying } from '../../core/layers/editableText';
+import { type EditableText, editableTextOf, extensionFor, type Tidying } from '../../core/layers/editableText';
 import type { LayerNode } from '../../core/layers/layer';
 import { writeThrough } from '../../core/layers/replace';
 import { attempt } from '../../core/text/result';
 import type { Span } from '../../core/text/span';
 import { showStatus, showWarning } from '../messages';
+import { showBeside } from '../tabs';
+import { EncodedOrigin } from './encodedOrigin';
 import type { FoundLayers } from './layersUnder';
-import { type Backing, showBeside, showInMemory } from './memoryFiles';
-import { Source } from './source';
+import { type Backing, showInMemory } from './memoryFiles';
 
 const opened = new Set<DecodedDocument>();
 
@@ -34,8 +35,8 @@ function spanInRoot(chain: Chain): Span {
 class DecodedDocument implements Backing {
   private readonly root: LayerNode;
   private readonly layer: LayerNode;
-  private readonly draft: Draft;
-  private readonly source: Source;
+  private readonly draft: EditableText;
+  private readonly origin: EncodedOrigin;
   private uri?: vscode.Uri;
   private savedText: string;
   private hasWarned = false;
@@ -49,9 +50,9 @@ class DecodedDocument implements Backing {
     this.root = root;
     this.layer = chain.at(-1) ?? root;
     this.savedText = this.layer.text;
-    this.draft = draftOf(this.layer.text);
+    this.draft = editableTextOf(this.layer.text);
     const around = { before: root.text.slice(0, span.start), after: root.text.slice(span.end) };
-    this.source = new Source(document, { start: start + span.start, end: start + span.end }, around);
+    this.origin = new EncodedOrigin(document, { start: start + span.start, end: start + span.end }, around);
   }
 
   get document(): vscode.TextDocument | undefined {
@@ -69,7 +70,7 @@ class DecodedDocument implements Backing {
   stands(document: vscode.TextDocument, start: number, chain: Chain): boolean {
     const route = (layers: Chain): string => layers.map(({ kind, label }) => (kind === 'token' ? '' : label)).join('');
     return (
-      chain.at(-1)?.text === this.savedText && route(chain) === route(this.chain) && this.source.isAt(document, start)
+      chain.at(-1)?.text === this.savedText && route(chain) === route(this.chain) && this.origin.isAt(document, start)
     );
   }
 
@@ -92,7 +93,7 @@ class DecodedDocument implements Backing {
       throw new Error('The source cannot hold this text. Your text is kept.');
     }
     const end = result.text.length - (this.root.text.length - this.span.end);
-    const changed = await this.source.write(result.text.slice(this.span.start, end));
+    const changed = await this.origin.write(result.text.slice(this.span.start, end));
     this.savedText = text;
     showStatus(changed ? 'Written back to the source.' : 'The source holds this already.');
     if (!changed || this.hasWarned || result.notes.length === 0) return;
@@ -101,7 +102,7 @@ class DecodedDocument implements Backing {
   }
 
   dispose(): void {
-    this.source.dispose();
+    this.origin.dispose();
     opened.delete(this);
   }
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { UTF8 } from '../../core/codecs/charset';
+import { allTabs, showBeside, tabsOf, uriOf } from '../tabs';
 
 const SCHEME = 'url-lens';
 
@@ -30,25 +31,6 @@ export async function showInMemory(name: string, text: string, backing?: Backing
     throw error;
   }
   return uri;
-}
-
-export function showBeside(document: vscode.TextDocument): Thenable<vscode.TextEditor> {
-  const { activeTab, viewColumn: active } = vscode.window.tabGroups.activeTabGroup;
-  const viewColumn = tabsOf(document.uri)[0]?.group.viewColumn ?? (activeTab ? vscode.ViewColumn.Beside : active);
-  return vscode.window.showTextDocument(document, { viewColumn, preview: false });
-}
-
-export function tabsOf(uri: vscode.Uri): vscode.Tab[] {
-  return allTabs().filter((tab) => uriOf(tab)?.toString() === uri.toString());
-}
-
-function allTabs(): vscode.Tab[] {
-  return vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
-}
-
-function uriOf({ input }: vscode.Tab): vscode.Uri | undefined {
-  if (input instanceof vscode.TabInputTextDiff) return input.modified;
-  return input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom ? input.uri : undefined;
 }
 
 function free(uri: vscode.Uri): void {

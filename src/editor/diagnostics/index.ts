@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
+import { commandOnDemand } from '../onDemand';
 import { IGNORE_COMMAND, ignoreFinding } from './ignore';
-import { QuickFixes } from './quickFixes';
+import { FIX_COMMAND, QuickFixes } from './quickFixes';
 import { Watcher } from './watcher';
 
 export function register(context: vscode.ExtensionContext): void {
@@ -10,6 +11,7 @@ export function register(context: vscode.ExtensionContext): void {
     vscode.languages.registerCodeActionsProvider('*', new QuickFixes(watcher), {
       providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
     }),
+    commandOnDemand(FIX_COMMAND, () => import('./applyFix'), 'applyFix'),
     vscode.commands.registerCommand(IGNORE_COMMAND, ignoreFinding),
   );
 }

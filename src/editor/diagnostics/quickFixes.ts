@@ -1,18 +1,16 @@
 import * as vscode from 'vscode';
 import { type Finding, fixAll } from '../../core/checks/findings/finding';
-import { toWorkspaceEdit } from '../edits';
+import type { OfferedFix } from './applyFix';
 import { IGNORE_COMMAND } from './ignore';
 import { SOURCE, toDiagnostic } from './report';
 import type { Watcher } from './watcher';
 
 /** With everything selected, a menu of each finding's fixes would be of no use. */
 const MOST_FINDINGS = 20;
-/** The editor asks at each move of the cursor, so a longer "fix all" is worked out only when it is chosen. */
-const MOST_READY_FIXES = 500;
+
+export const FIX_COMMAND = 'urlLens.applyFix';
 
 export class QuickFixes implements vscode.CodeActionProvider {
-  private readonly deferred = new WeakMap<vscode.CodeAction, () => vscode.WorkspaceEdit | undefined>();
-
   constructor(private readonly watcher: Watcher) {}
 
   async provideCodeActions(
@@ -27,12 +25,16 @@ export class QuickFixes implements vscode.CodeActionProvider {
     const findings = await check.findings();
     if (!findings || document.version !== version) return [];
 
+    const offer = (title: string, found: Finding, edits: OfferedFix['edits']): vscode.CodeAction => {
+      const action = quickFix(title, document, found);
+      action.command = { command: FIX_COMMAND, title, arguments: [{ document, version, edits } satisfies OfferedFix] };
+      return action;
+    };
     const [start, end] = [document.offsetAt(range.start), document.offsetAt(range.end)];
     const touched = findings.filter((found) => found.start <= end && start <= found.end);
     const actions = touched.slice(0, MOST_FINDINGS).flatMap((found) =>
       found.fixes.map(({ title, edits, preferred }) => {
-        const action = quickFix(title, document, found);
-        action.edit = toWorkspaceEdit(document, edits);
+        const action = offer(title, found, () => edits);
         action.isPreferred = preferred;
         return action;
       }),
@@ -41,23 +43,13 @@ export class QuickFixes implements vscode.CodeActionProvider {
       const fixable = findings.filter((found) => found.code === code && found.fixes.some((fix) => fix.preferred));
       if (fixable.length > 1) {
         const title = `Fix all of this kind in the ${check.isPartial ? 'visible part' : 'file'} (${fixable.length.toLocaleString('en')} × ${code})`;
-        const action = quickFix(title, document, touchedOfKind);
-        const edit = (): vscode.WorkspaceEdit | undefined =>
-          document.version === version ? toWorkspaceEdit(document, fixAll(fixable)) : undefined;
-        if (fixable.length > MOST_READY_FIXES) this.deferred.set(action, edit);
-        else action.edit = edit();
-        actions.push(action);
+        actions.push(offer(title, touchedOfKind, () => fixAll(fixable)));
       }
       const ignore = quickFix(`Ignore this kind (${code})`, document, touchedOfKind);
       ignore.command = { command: IGNORE_COMMAND, title: ignore.title, arguments: [code, document.uri] };
       actions.push(ignore);
     }
     return actions;
-  }
-
-  resolveCodeAction(action: vscode.CodeAction): vscode.CodeAction {
-    action.edit ??= this.deferred.get(action)?.();
-    return action;
   }
 }
 

@@ -1,15 +1,14 @@
 // What the hover's Copy and Replace links do. A link holds only a place, so the token is read again, whole.
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { fitToDocument } from '../../core/operations/forDocument';
-import { changedStretches } from '../../core/text/smallEdits';
 import { type Focus, focusOn, withFocusDecoded } from '../../core/views/hover/focus';
-import { shiftSpan } from '../../core/text/span';
+import { copyText } from '../clipboard';
 import { editorOf, lineEndOf } from '../documents';
-import { applyInEditor } from '../edits';
 import { showStatus, showWarning } from '../messages';
 import { subjectOf } from '../place';
 import { setting } from '../settings';
 import { tokenUnder } from '../targets';
+import { write } from '../writer/write';
 
 interface Pointed {
   document: vscode.TextDocument;
@@ -36,7 +35,7 @@ export async function copyDecoded(place: unknown): Promise<void> {
 }
 
 async function copy({ value }: Focus): Promise<void> {
-  await vscode.env.clipboard.writeText(value);
+  await copyText(value);
   showStatus('Copied the decoded value.');
 }
 
@@ -51,7 +50,9 @@ export async function replaceDecoded(place: unknown, charset?: unknown): Promise
 
   const editor = editorOf(document);
   if (!editor) return refuse('The editor was closed.');
-  const edits = Array.from(changedStretches(focus.root.text, result.text), (edit) => shiftSpan(edit, start));
-  if (!(await applyInEditor(editor, edits))) return refuse('The document is read-only.');
+  const expected = focus.root.text;
+  const written = await write(document, [{ start, end: start + expected.length, expected, text: result.text }], editor);
+  if (!written) return refuse('The document is read-only.');
+  if (!written.outcomes[0]?.isWritten) return refuse('The text changed meanwhile.');
   showStatus(['Replaced with the decoded value.', ...result.notes.map(({ message }) => message)].join(' '));
 }

@@ -3,7 +3,7 @@ import { isJavaScript } from '../../source/languages';
 import { finish, type Steps } from '../../text/steps';
 import { lineSpans } from '../../text/lines';
 import { textOf } from '../../text/span';
-import { changeBetween } from '../../text/change';
+import { changeBetween } from '../../text/differences';
 import { type Finding, shiftFinding } from './finding';
 import { JavaScriptChecker } from './javascript/checker';
 import { findInLine } from './lineRules';

@@ -1,5 +1,6 @@
 // A browser's text box is slow with a long text and knows only LF, so it is given one page and its edits are mapped back.
 import { splitsPair } from '../../text/characters';
+import { changeBetween } from '../../text/differences';
 import { applyEdits, type Span } from '../../text/span';
 
 const PAGE_LINES = 1000;
@@ -54,13 +55,9 @@ export function exactOffset(text: string, shownOffset: number): number {
 /** `text` after the edit that made its text box hold `shown`. Its line ends stay, and new ones follow its first. */
 export function withShownEdit(text: string, shown: string): string {
   if (!text.includes('\r')) return shown;
-  const before = asShown(text);
-  let [start, tail] = [0, 0];
-  const shorter = Math.min(before.length, shown.length);
-  while (start < shorter && before[start] === shown[start]) start++;
-  while (start + tail < shorter && before.at(-1 - tail) === shown.at(-1 - tail)) tail++;
-  const typed = shown.slice(start, shown.length - tail).replaceAll('\n', /\r\n?|\n/.exec(text)?.[0] ?? '\n');
-  const span = { start: exactOffset(text, start), end: exactOffset(text, before.length - tail) };
+  const { start, oldEnd, newEnd } = changeBetween(asShown(text), shown);
+  const typed = shown.slice(start, newEnd).replaceAll('\n', /\r\n?|\n/.exec(text)?.[0] ?? '\n');
+  const span = { start: exactOffset(text, start), end: exactOffset(text, oldEnd) };
   const edited = applyEdits(text, [{ ...span, text: typed }]);
   // The edit may have joined a lone CR and an LF into one line end.
   return asShown(edited) === shown ? edited : shown;

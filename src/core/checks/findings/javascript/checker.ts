@@ -2,7 +2,7 @@ import type { Parser, Tree } from '@lezer/common';
 import { javaScriptSyntax, syntaxTrees } from '../../../libraries';
 import type { Steps } from '../../../text/steps';
 import { shiftSpan, type Span } from '../../../text/span';
-import { type Change, changeBetween } from '../../../text/change';
+import { type Change, changeBetween } from '../../../text/differences';
 import { type Finding, moveFinding } from '../finding';
 import { type Evidence, Program } from './program';
 import { reachOf } from './reach';

@@ -1,6 +1,6 @@
 import type { Tree } from '@lezer/common';
 import type { Span } from '../../../text/span';
-import type { Change } from '../../../text/change';
+import type { Change } from '../../../text/differences';
 import { isFunction } from './bindings';
 import { type Node, spanOfNode } from './syntax';
 

@@ -1,0 +1,192 @@
+// The one way in which a document is changed. Nothing here assumes that the document holds what was last computed:
+// the user may type between two steps, and the editor adds changes of its own to ours.
+import * as vscode from 'vscode';
+import { changedLines } from '../../core/text/differences';
+import { type EditedText, joinStep, planSteps } from '../../core/text/editPlan';
+import { followEdits, followerOf, growthOf } from '../../core/text/follow';
+import type { Edit, Span } from '../../core/text/span';
+import { editorOf, rangeOf, textAt } from '../documents';
+import { onChangeOf } from './changes';
+
+/** A stretch of a document, and the text that is expected there. */
+export interface Passage extends Span {
+  expected: string;
+}
+
+export interface Rewrite extends Passage {
+  /** With the document's line ends. */
+  text: string;
+  /** From `expected` to `text`, if they are known already. */
+  edits?: readonly Edit[];
+}
+
+/** Where a rewrite stands afterwards. Unless it `isWritten`, the document holds something other than `expected`. */
+export interface Outcome extends Passage {
+  isWritten: boolean;
+}
+
+export interface Written {
+  /** One for each rewrite. */
+  outcomes: Outcome[];
+  /** Somebody else edited the document meanwhile. */
+  wasInterrupted: boolean;
+}
+
+/** An edit in the document's offsets, with the index of its rewrite. */
+interface OwnedEdit extends Edit {
+  owner: number;
+}
+
+/**
+ * Makes the rewrites, which are in order and apart, as one undo step. Where the document does not hold the expected
+ * text, nothing is written. Undefined if the document takes no edits.
+ */
+export async function write(
+  document: vscode.TextDocument,
+  rewrites: readonly Rewrite[],
+  editor?: vscode.TextEditor,
+): Promise<Written | undefined> {
+  const writing = new Writing(document, rewrites);
+  const events: Edit[][] = [];
+  const listener = onChangeOf(
+    () => document,
+    (changes) => events.push(changes),
+  );
+  try {
+    let wasInterrupted = false;
+    for (let step; (step = writing.nextStep());) {
+      const showing = editorOf(document, editor);
+      const undoStops = { undoStopBefore: !writing.hasBegun, undoStopAfter: writing.isAtLastStep };
+      const isTaken = await (showing ? applyInEditor(showing, step, undoStops) : applyUnseen(document, step));
+      // A read-only editor reports success, and changes nothing.
+      if (events.length === 0 && (isTaken || showing === editorOf(document, editor))) {
+        if (writing.hasBegun) break;
+        return undefined;
+      }
+      // An edit is refused if anything came before it, so the first event is its own.
+      if (isTaken) writing.completeStep(step, events.shift() ?? []);
+      wasInterrupted ||= events.length > 0;
+      for (const changes of events.splice(0)) writing.follow(changes);
+    }
+    return { outcomes: writing.outcomes(), wasInterrupted };
+  } finally {
+    listener.dispose();
+  }
+}
+
+/** Keeps the remaining edits, and the places of all rewrites, in step with the document. */
+class Writing {
+  hasBegun = false;
+  private isDisturbed = false;
+  private spans: Span[];
+  private steps: OwnedEdit[][] = [];
+  private readonly text: EditedText;
+
+  constructor(
+    document: vscode.TextDocument,
+    private readonly rewrites: readonly Rewrite[],
+  ) {
+    this.spans = rewrites.map(({ start, end }) => ({ start, end }));
+    this.text = {
+      read: (span) => textAt(document, span),
+      countLines: ({ start, end }) => document.positionAt(end).line - document.positionAt(start).line,
+    };
+  }
+
+  get isAtLastStep(): boolean {
+    return this.steps.length === 1;
+  }
+
+  nextStep(): Edit[] | undefined {
+    // Until something is written, a rewrite can still be left out whole.
+    if (!this.hasBegun) this.steps = planSteps(this.checkedEdits(), this.text);
+    return this.steps[0] && joinStep(this.steps[0], this.text);
+  }
+
+  /** `changes` is what the editor made of `step`. It may have added to it, as when it trims pending indentation. */
+  completeStep(step: readonly Edit[], changes: readonly Edit[]): void {
+    this.hasBegun = true;
+    const keyOf = ({ start, end, text }: Edit): string => `${start} ${end} ${text.length}`;
+    const sent = new Set(step.map(keyOf));
+    const added = changes.filter((change) => !sent.has(keyOf(change)));
+    const done = this.steps.shift() ?? [];
+    // A workspace edit may arrive cut into smaller changes.
+    if (changes.length - added.length !== step.length) return this.follow(changes, true);
+    this.follow(added);
+    const growths = new Map<number, number>();
+    for (const edit of done) growths.set(edit.owner, (growths.get(edit.owner) ?? 0) + growthOf(edit));
+    let shift = 0;
+    this.spans = this.spans.map(({ start, end }, index) => ({
+      start: start + shift,
+      end: end + (shift += growths.get(index) ?? 0),
+    }));
+  }
+
+  /** Gives way to somebody else's changes. What our own insert at a rewrite's edge is part of it. */
+  follow(changes: readonly Edit[], areOwn = false): void {
+    if (changes.length === 0) return;
+    this.isDisturbed = true;
+    const follower = followerOf(changes);
+    this.spans = this.spans.map((span) => follower(span, areOwn));
+    this.steps = this.steps.map((step) => followEdits(step, follower)).filter((step) => step.length > 0);
+  }
+
+  outcomes(): Outcome[] {
+    const isCertain = !this.isDisturbed && this.steps.length === 0;
+    return this.rewrites.map(({ text }, index) => {
+      const { start, end } = this.spanOf(index);
+      const found = isCertain ? text : this.text.read({ start, end });
+      const isWritten =
+        found === text || (this.hasBegun && withoutIdleIndentation(found) === withoutIdleIndentation(text));
+      return { start, end, expected: isWritten ? found : text, isWritten };
+    });
+  }
+
+  private checkedEdits(): OwnedEdit[] {
+    return this.rewrites.flatMap(({ expected, text, edits }, owner) => {
+      const span = this.spanOf(owner);
+      if (span.end - span.start !== expected.length || this.text.read(span) !== expected) {
+        this.isDisturbed = true;
+        return [];
+      }
+      return Array.from(edits ?? changedLines(expected, text), (edit) => ({
+        start: span.start + edit.start,
+        end: span.start + edit.end,
+        text: edit.text,
+        owner,
+      }));
+    });
+  }
+
+  private spanOf(index: number): Span {
+    return this.spans[index] as Span;
+  }
+}
+
+/** The editor may trim a line that holds nothing else as part of any edit. */
+function withoutIdleIndentation(text: string): string {
+  return text.replace(/^[ \t]+$/gm, '');
+}
+
+async function applyInEditor(
+  editor: vscode.TextEditor,
+  edits: readonly Edit[],
+  undoStops: { undoStopBefore: boolean; undoStopAfter: boolean },
+): Promise<boolean> {
+  try {
+    return await editor.edit((builder) => {
+      for (const edit of edits) builder.replace(rangeOf(editor.document, edit), edit.text);
+    }, undoStops);
+  } catch {
+    // It was closed meanwhile.
+    return false;
+  }
+}
+
+/** For a document that no editor shows. Unlike an editor's edit, this would change even a read-only file's text. */
+async function applyUnseen(document: vscode.TextDocument, edits: readonly Edit[]): Promise<boolean> {
+  if (document.isClosed || vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false) return false;
+  const workspaceEdit = new vscode.WorkspaceEdit();
+  for (const edit of edits) workspaceEdit.replace(document.uri, rangeOf(document, edit), edit.text);
+  return vscode.workspace.applyEdit(workspaceEdit);
+}
