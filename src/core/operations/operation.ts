@@ -35,6 +35,7 @@ export type Trait =
   | 'brokenUrl'
   | 'redirectLink'
   | 'query'
+  | 'queryLines'
   | 'tracking'
   | 'json'
   | 'urlJson'

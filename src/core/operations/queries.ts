@@ -1,4 +1,5 @@
 import { jsonToQuery } from '../url/query/fromJson';
+import { joinQueryLines, splitQueryLines } from '../url/query/lines';
 import { nameMatcher, removeParameters, sortParameters } from '../url/query/parameters';
 import { ARRAY_FORMATS, PLAIN_STYLE, type QueryStyle } from '../url/query/style';
 import { queryToJson } from '../url/query/toJson';
@@ -81,6 +82,26 @@ export const QUERY_OPERATIONS: readonly Operation[] = [
     inverse: 'queryToJson',
     fits: { json: 85 },
     run: jsonToQuery,
+  }),
+  defineOperation({
+    id: 'splitQuery',
+    title: 'Split Query into Lines',
+    summary: 'A line for each parameter and for the fragment. Nothing is decoded.',
+    options: [],
+    target: 'token',
+    inverse: 'joinQuery',
+    fits: { query: 48 },
+    run: (text) => eachUrl(text, splitQueryLines),
+  }),
+  defineOperation({
+    id: 'joinQuery',
+    title: 'Join Query Lines',
+    summary: 'Joins the lines that start with ?, & or # to the URL above them.',
+    options: [],
+    target: 'token',
+    inverse: 'splitQuery',
+    fits: { queryLines: 99 },
+    run: joinQueryLines,
   }),
   defineOperation<{ charset: string }>({
     id: 'sortQuery',

@@ -32,6 +32,8 @@ export const OPERATION_IDS = [
   'unwrap',
   'queryToJson',
   'jsonToQuery',
+  'splitQuery',
+  'joinQuery',
   'sortQuery',
   'pickParams',
   'excludeParams',

@@ -48,6 +48,7 @@ export function traitsOf(whole: string, trackingParameters = TRACKING_PARAMETERS
     brokenUrl: isLocator && (lacksScheme || NEEDS_REPAIR.test(text) || misreadPassword(text) !== undefined),
     redirectLink: isUrl && isRedirectLink(text),
     query: hasQuery,
+    queryLines: /\n[ \t]*[?&][^\s=&]+=/.test(text),
     tracking: hasQuery && hasTrackingParameter(text, trackingParameters),
     json: isJson,
     urlJson: isJson && /"(?:protocol|hostname|pathname)"\s*:/.test(text),
