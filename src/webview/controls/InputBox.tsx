@@ -27,7 +27,8 @@ export function InputBox({ tab, placeholder, handle, children }: InputBoxProps):
   const box = useRef<HTMLTextAreaElement>(null);
   const [paged] = useState(() => new PagedText());
   const [, redraw] = useState({});
-  const replacesAll = useRef(false);
+  /** The kind of the edit that is about to happen, if it replaces everything. */
+  const replacingAll = useRef<string | undefined>(undefined);
   const caret = useRef<number | undefined>(undefined);
   paged.load(text);
 
@@ -49,18 +50,24 @@ export function InputBox({ tab, placeholder, handle, children }: InputBoxProps):
   const isAllSelected = ({ selectionStart, selectionEnd, value }: HTMLTextAreaElement): boolean =>
     selectionStart === 0 && selectionEnd === value.length && value !== '';
 
-  const onInput = (element: HTMLTextAreaElement, kind = ''): void => {
+  // The desktop cuts and pastes by `execCommand`, which fires no `beforeinput`, and not every edit that is announced
+  // takes place. So an announcement holds only for an edit of its own kind. A drag carries just the page.
+  const announce = (element: HTMLTextAreaElement, kind: string): void => {
+    replacingAll.current = isAllSelected(element) && !/Drag|Drop/.test(kind) ? kind : undefined;
+  };
+
+  const onInput = (element: HTMLTextAreaElement, { inputType: kind = '', isTrusted }: InputEvent): void => {
     if (kind.startsWith('history')) paged.undoTo(element.value);
-    // An edit of no kind is a script's, which sets the whole value.
-    else if (replacesAll.current || kind === '') paged.replaceAll(element.value);
+    // A script that fires the event itself has set the whole value.
+    else if (replacingAll.current === kind || !isTrusted) paged.replaceAll(element.value);
     else paged.edit(element.value);
-    replacesAll.current = false;
+    replacingAll.current = undefined;
     store.setText(tab, paged.text);
   };
 
   const onPaste = (event: ClipboardEvent, element: HTMLTextAreaElement): void => {
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
-    replacesAll.current = isAllSelected(element);
+    announce(element, 'insertFromPaste');
     if (fitsOnePage(pasted)) return;
     event.preventDefault();
     const selection = { start: element.selectionStart, end: element.selectionEnd };
@@ -69,6 +76,7 @@ export function InputBox({ tab, placeholder, handle, children }: InputBoxProps):
   };
 
   const onCopy = (event: ClipboardEvent, element: HTMLTextAreaElement): void => {
+    if (event.type === 'cut') announce(element, 'deleteByCut');
     if (!paged.hasPages || !isAllSelected(element)) return;
     event.preventDefault();
     event.clipboardData?.setData('text/plain', text);
@@ -97,8 +105,8 @@ export function InputBox({ tab, placeholder, handle, children }: InputBoxProps):
         spellcheck={false}
         wrap={tab === 'Batch' ? 'off' : 'soft'}
         placeholder={placeholder}
-        onBeforeInput={(event) => (replacesAll.current = isAllSelected(event.currentTarget))}
-        onInput={(event) => onInput(event.currentTarget, event.inputType)}
+        onBeforeInput={(event) => announce(event.currentTarget, event.inputType)}
+        onInput={(event) => onInput(event.currentTarget, event)}
         onPaste={(event) => onPaste(event, event.currentTarget)}
         onCopy={(event) => onCopy(event, event.currentTarget)}
         onCut={(event) => onCopy(event, event.currentTarget)}
