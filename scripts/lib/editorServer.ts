@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { ROOT, run, scratchFolder } from './project';
 
 const EDITORS = {
@@ -30,6 +31,8 @@ export interface EditorServer {
   port: number;
   /** The address that opens `folder`. */
   address(folder: string, query?: Record<string, string>): string;
+  /** How the workbench names a file of this machine. */
+  uriOf(path: string): string;
   stop(): Promise<void>;
 }
 
@@ -118,6 +121,7 @@ export async function startEditorServer(options: ServerOptions = {}): Promise<Ed
     port,
     address: (folder, query) =>
       `http://127.0.0.1:${port}/?${new URLSearchParams({ ...(token && { tkn: token }), folder, ...query })}`,
+    uriOf: (path) => `vscode-remote://127.0.0.1:${port}${pathToFileURL(path).pathname}`,
     async stop() {
       kill();
       await exited;

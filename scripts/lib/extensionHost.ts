@@ -1,5 +1,4 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { REPORT_MARK } from '../../test/integration/support/report';
 import { launchBrowser } from './browser';
 import { type EditorName, startEditorServer } from './editorServer';
@@ -31,10 +30,9 @@ export async function runInExtensionHost(
   try {
     const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] });
     const page = await context.newPage();
-    const remote = (path: string): string => `vscode-remote://127.0.0.1:${server.port}${pathToFileURL(path).pathname}`;
     const payload = [
-      ['extensionDevelopmentPath', remote(extension)],
-      ['extensionTestsPath', remote(bundle)],
+      ['extensionDevelopmentPath', server.uriOf(extension)],
+      ['extensionTestsPath', server.uriOf(bundle)],
       ...(host === 'web' ? [['extensionDevelopmentKind', 'web']] : []),
     ];
     return await new Promise<number>((resolve, reject) => {

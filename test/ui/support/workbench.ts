@@ -12,6 +12,16 @@ export const THEMES = {
   contrast: 'Default High Contrast',
 };
 
+/** Tests name the keys of Linux and Windows. On macOS, Control is Meta but for these. */
+const MAC_KEYS = {
+  'Control+Home': 'Meta+ArrowUp',
+  'Control+End': 'Meta+ArrowDown',
+  'Control+Shift+Home': 'Meta+Shift+ArrowUp',
+  'Control+Shift+End': 'Meta+Shift+ArrowDown',
+  'Control+G': 'Control+G',
+  'Control+Space': 'Control+Space',
+};
+
 /** Retries `check` until it stops throwing, and returns what it returns. */
 export async function eventually(check, timeout = 30_000) {
   for (const deadline = Date.now() + timeout; ;) {
@@ -36,6 +46,10 @@ export class Workbench {
       ...pageOptions,
     });
     const page = await context.newPage();
+    if (process.platform === 'darwin') {
+      const press = page.keyboard.press.bind(page.keyboard);
+      page.keyboard.press = (keys, options) => press(MAC_KEYS[keys] ?? keys.replace(/^Control\+/, 'Meta+'), options);
+    }
     const workbench = new Workbench(server, browser, page, folder);
     workbench.configure({});
     await page.goto(server.address(folder));
