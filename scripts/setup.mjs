@@ -9,7 +9,12 @@ const lockHash = createHash('sha256')
   .update(readFileSync(new URL('package-lock.json', root)))
   .digest('hex');
 
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockHash) {
+// `vsce` runs from node_modules, which must not be removed under it.
+const isReady = process.argv.includes('--if-missing')
+  ? existsSync(new URL('node_modules/tsx', root))
+  : existsSync(stamp) && readFileSync(stamp, 'utf8') === lockHash;
+
+if (!isReady) {
   execSync('npm ci --include=dev --ignore-scripts', { cwd: root, stdio: 'inherit' });
   writeFileSync(stamp, lockHash);
 }

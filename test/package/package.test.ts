@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
+import MarkdownIt from 'markdown-it';
 import { buildIntegrationSuite } from '../../scripts/lib/bundle';
 import { runInExtensionHost } from '../../scripts/lib/extensionHost';
 import { ROOT, run, scratchFolder } from '../../scripts/lib/project';
@@ -15,10 +16,12 @@ describe('the VSIX', () => {
     files = unzipSync(bytes);
   });
 
-  it('is under 1 MB', () => assert.ok(bytes.length < 1_000_000, `${bytes.length} bytes`));
+  it('is under 1.5 MB', () => assert.ok(bytes.length < 1_500_000, `${bytes.length} bytes`));
 
   it('holds only what it needs', () => {
-    const names = Object.keys(files).filter((name) => /^extension\/(?!dist\/part-\w+\.js$)/.test(name));
+    const names = Object.keys(files).filter((name) =>
+      /^extension\/(?!dist\/part-\w+\.js$|docs\/images\/[\w-]+\.png$)/.test(name),
+    );
     assert.deepEqual(names.map((name) => name.replace('extension/', '')).sort(), [
       'LICENSE.txt',
       'changelog.md',
@@ -37,6 +40,28 @@ describe('the VSIX', () => {
       'readme.md',
       'samples/tour.md',
     ]);
+  });
+
+  it('is what plain "vsce package" makes', () => {
+    const path = join(scratchFolder(), 'plain.vsix');
+    run('npx', ['vsce', 'package', '--out', path]);
+    assert.deepEqual(unzipSync(readFileSync(path)), files);
+  });
+
+  const linksOf = (name) => {
+    const html = new MarkdownIt({ html: true }).render(new TextDecoder().decode(files[name]));
+    return [...html.matchAll(/ (?:href|src)="(?!https:|#)([^"]*)"/g)].map(([, link]) => link);
+  };
+
+  it('has pages with no relative link', () => {
+    assert.deepEqual(['extension/readme.md', 'extension/changelog.md'].flatMap(linksOf), []);
+  });
+
+  it('holds a picture for each step of the walkthrough', () => {
+    for (const step of Object.keys(files).filter((name) => name.includes('/walkthrough/'))) {
+      assert.notDeepEqual(linksOf(step), []);
+      for (const link of linksOf(step)) assert.ok(files[posix.join(step, '..', link)], link);
+    }
   });
 
   it("holds the bundled libraries' licences", () => {
