@@ -15,12 +15,13 @@ import { main } from './lib/project';
 
 // prettier-ignore
 const ENDINGS = {
-  bat: 'bat cmd', c: 'c h', cmake: 'cmake', cpp: 'cc cpp hpp tcc', css: 'css', csv: 'csv', go: 'go', html: 'html htm',
-  ini: 'ini cfg conf', java: 'java', javascript: 'js cjs mjs', javascriptreact: 'jsx', json: 'json', log: 'log',
-  lua: 'lua', makefile: 'mk makefile', markdown: 'md', perl: 'pl pm', php: 'php', plaintext: 'txt pod',
-  powershell: 'ps1', python: 'py', restructuredtext: 'rst', ruby: 'rb', rust: 'rs', shellscript: 'sh bash zsh',
-  sql: 'sql', tcl: 'tcl', toml: 'toml', typescript: 'ts mts cts', typescriptreact: 'tsx', xml: 'xml xsl svg pom',
-  yaml: 'yaml yml',
+  bat: 'bat cmd', c: 'c h', cmake: 'cmake', cpp: 'cc cpp hpp tcc', csharp: 'cs', css: 'css', csv: 'csv', erb: 'erb',
+  go: 'go', handlebars: 'hbs', html: 'html htm ejs jsp tpl', ini: 'ini cfg conf', java: 'java',
+  javascript: 'js cjs mjs', javascriptreact: 'jsx', json: 'json', less: 'less', log: 'log', lua: 'lua',
+  makefile: 'mk makefile', markdown: 'md', perl: 'pl pm', php: 'php phtml', plaintext: 'txt pod', powershell: 'ps1',
+  python: 'py', restructuredtext: 'rst', ruby: 'rb', rust: 'rs', scss: 'scss', shellscript: 'sh bash zsh', sql: 'sql',
+  svelte: 'svelte', tcl: 'tcl', toml: 'toml', twig: 'twig', typescript: 'ts mts cts', typescriptreact: 'tsx',
+  vue: 'vue', xml: 'xml xsl svg pom', yaml: 'yaml yml',
 };
 
 const digest = (text: string): string => createHash('sha1').update(text).digest('hex');
@@ -48,7 +49,10 @@ function* alarmsIn(text: string, languageId: string): Generator<Span & { kind: s
       yield { kind: `hover ${token.kind}`, start: span.start + token.start, end: span.start + token.end };
     }
   }
-  for (const found of findInText(text, languageId)) yield { ...found, kind: `${found.severity} ${found.code}` };
+  for (const found of findInText(text, languageId)) {
+    const fix = found.fixes.some(({ preferred }) => preferred) ? ', preferred fix' : '';
+    yield { ...found, kind: `${found.severity} ${found.code}${fix}` };
+  }
 }
 
 function inContext(text: string, { start, end }: Span): string {

@@ -277,12 +277,30 @@ describe('the rule', () => {
     js    fetch(´/s?＄{k}=＄{«v→encodeURIComponent(v)»}´);
     js    fetch(´/s?q=＄{«a + b→encodeURIComponent(a + b)»}´);
     js    export const base = '/s?q='; function f(q) { fetch(´＄{base}＄{«q→encodeURIComponent(q)»}´); }
+    ts    type Place = string; function f(where: Place) { fetch(´/s?w=＄{«where→encodeURIComponent(where)»}´); }
+    ts    interface P { colour: string } const f = (p: P) => ´/s?c=＄{«p.colour→encodeURIComponent(p.colour)»}´;
+    js    const link = (user) => '/u?id=' + «user.displayName→encodeURIComponent(user.displayName)»;
+    js    const w = event.target.value; go('/s?w=' + «w→encodeURIComponent(w)»);
+    html  <p>It's</p><script>// a</script><SCRIPT type="module">fetch('/s?q=' + «q→encodeURIComponent(q)»)</SCRIPT>
+    vue   <script setup lang="ts" generic="T extends A<B>">const f = (q: string) => ´/s?q=＄{«q→encodeURIComponent(q)»}´</script>
+    svelte <script>let q = ''; const f = () => fetch('/s?q=' + «q→encodeURIComponent(q)»)</script><input bind:value={q}>
+    svelte <script>export let q = ''; fetch('/s?q=' + «q→encodeURIComponent(q)»)</script>
     tsx   const a = <a href={´/s?q=＄{«props.q→encodeURIComponent(props.q)»}´}>x</a>;
   `,
     String.raw`
     js    const q = 'abc', n = 5; fetch(´/s?q=＄{q}&n=＄{n}&m=＄{10}&l=＄{a.length}&o=＄{isOpen}&c=＄{a === b}´);
     js    for (let i = 0; i < 5; i++) fetch(´/s?page=＄{i}´); pages.map((page) => fetch(´/s?p=＄{page + 1}´ + '&n=' + (page + 2)));
     ts    function f(n: number, order: 'asc' | 'desc') { fetch(´/s?n=＄{n}&o=＄{order}´); }
+    ts    enum E { A = 'a' } const f = (e: E, g?: E | null) => fetch(´/s?q=＄{e}&g=＄{g}&h=＄{E.A}&v=＄{E[k]}´);
+    ts    import { Way } from './way'; const f = (w: Way) => fetch(´/s?q=＄{w}&u=＄{Way.Up}&c=＄{c as number}´);
+    ts    type Way = 'any' | 'one'; interface P { w: Way; a: number } const f = (p: P, { a }: P) => fetch(´/s?q=＄{p.w}&a=＄{a}´);
+    ts    class A { a = 1; b: boolean; f() { fetch(´/s?q=＄{this.a}&b=＄{this.b}&c=＄{c()}´); } } function c(): number {}
+    tsx   const [a] = useState(1), [b] = useState<Way>(w), c = ref(false); fetch(´/s?q=＄{a}&b=＄{b}&c=＄{c.value}´);
+    js    let a = 'up'; if (x) a = 'down'; for (const b of ['x', 'y']) fetch(´/s?q=＄{a}&b=＄{b}´);
+    js    fetch(´/s?u=＄{user.id}&page=＄{p}&a=＄{photoIds.join(',')}&sortBy=＄{s}´); show('/s?w=' + w);
+    html  <!-- <script>fetch('/s?q=' + q)</script> --><p>fetch('/s?q=' + q)</p><textarea><script>fetch('/s?q=' + q)</script></textarea>
+    html  <script type="text/x-template">fetch('/s?q=' + q)</script><script src="a.js"/><p>fetch('/s?q=' + q)</p>
+    vue   <script>const q = 1</script><script setup>fetch('/s?q=' + q); new URL('<%= base %>/a')</script>
     js    const q = encodeURIComponent(x); fetch(´/s?q=＄{q}´); fetch(´/s?＄{params}´);
     js    let q = raw; q = encodeURIComponent(q); fetch('/s?q=' + q);
     js    const a = 'x && y=' + y, b = ´sh -c "a &b=＄{c}"´, c = ´Is it?yes=＄{x}´; console.log('/s?q=' + q);
@@ -304,4 +322,56 @@ describe('the rule', () => {
   );
 
   it('of every code is tested', () => assert.deepEqual(tested, FINDING_CODES));
+});
+
+describe('a fix', () => {
+  const preferences = (text, languageId) =>
+    findInText(text, languageId).map(({ fixes }) => fixes.some(({ preferred }) => preferred));
+
+  describe('is preferred where a working program cannot tell', () =>
+    eachRow(
+      String.raw`
+      js    fetch('https://example.com/50%off');
+      js    new URL('example.com/a');
+      txt   https://me:p#ss@example.com/
+      js    fetch('/u?email=a+b@example.com');
+      js    fetch('/s?w=' + input.value);
+      js    fetch('/s?f=' + JSON.stringify(f));
+      js    go('/s?w=' + encodeURI(event.target.value));
+      js    fetch(encodeURI('/s?q=' + q));
+      js    fetch(encodeURIComponent('https://example.com/a'));
+    `,
+      (text, languageId) => assert.deepEqual(preferences(text, languageId), [true]),
+    ));
+
+  describe('is only offered where a program may rely on what it changes', () =>
+    eachRow(
+      String.raw`
+      js    get('https://example.com/?q=%u4E2D');
+      js    get('https://example.com/a/%region/b'.replace('%region', r));
+      js    const a = 'example.com/x'; new URL(a); connect(a);
+      yaml  db: postgres://app:p#ss@db:5432/app
+      js    get('https://example.com/files/a%2520b.pdf');
+      js    get('https://example.com/?file=a%2520b');
+      js    get('https://example.com/?q=a%2526b');
+      js    get('https://example.com/?q=a+b@example.com');
+      js    fetch('/s?q=' + encodeURI(words.join('+')));
+      js    fetch(encodeURI('/s?filter=' + filter));
+      svelte <script>const e = encodeURI(q); fetch('/s?q=' + e)</script><a href={e}>x</a>
+      js    url.searchParams.set('name', encodeURIComponent(name));
+      js    url.searchParams.set('q', encodeURIComponent(q)); const read = (v) => decodeURIComponent(v);
+      js    encodeURIComponent(encodeURIComponent(q));
+      js    fetch(encodeURI('/s?q=' + encodeURIComponent(q)));
+      js    decodeURIComponent(url.searchParams.get('next'));
+      js    decodeURIComponent(url.searchParams.get('q')); const write = (v) => encodeURIComponent(v);
+      jsx   const a = <a href={encodeURIComponent(target)}>x</a>;
+      js    function f(q) { fetch('/s?q=' + q); } f(encodeURIComponent(typed));
+      js    fetch('/s?q=' + words.join('+'));
+      js    fetch('/in?next=' + next);
+      js    const u = '/s?q=' + q; fetch(encodeURI(u));
+      js    fetch('/s?q=' + escape(q));
+      js    unescape(location.hash);
+    `,
+      (text, languageId) => assert.deepEqual(preferences(text, languageId), [false]),
+    ));
 });

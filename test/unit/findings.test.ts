@@ -173,6 +173,30 @@ describe('the checker', () => {
     );
   });
 
+  it('finds after each edit of a component what a fresh check finds', () => {
+    const markup = [
+      '<script>',
+      '<script lang="ts">',
+      '</script>',
+      '<!--',
+      '-->',
+      '<input bind:value={q}>',
+      '<p>{e}</p>',
+    ];
+    const typed = ['enum T { A }', 'type T = string;', 'function g(q: T) { fetch(`/s?q=${q}`); }', "let q = '';"];
+    const line = fc.oneof(...[markup, typed, STATEMENTS].map((lines) => fc.constantFrom(...lines)));
+    check(
+      fc.property(fc.array(fc.tuple(fc.nat(), fc.nat(1), line), { maxLength: 10 }), (edits) => {
+        const lines = ['<script lang="ts">', ...typed.slice(1), "fetch('/s?q=' + q);", '</script>', '<p>'];
+        const versions = edits.map(
+          ([at, removed, text]) => (lines.splice(at % lines.length, removed, text), lines.join('\n')),
+        );
+        for (const text of versions) assertWellFormed(text, findInText(text, 'svelte'));
+        assertSameAsFresh(versions, 'svelte');
+      }),
+    );
+  });
+
   it('ends with what a fresh check finds when a statement is typed key by key', () => {
     check(
       fc.property(program, fc.nat(), program, (code, at, typed) => {

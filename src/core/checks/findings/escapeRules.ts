@@ -7,6 +7,7 @@ import { charsetLabelIn } from '../../url/query/locate';
 import { percentEdits, replaceIn, rewritesLegacyEscape } from '../../url/repair/edits';
 import { type CheckedUrl, spanOf } from './checkedUrl';
 import { finding, type Finding, quoted } from './finding';
+import { isSearchParameter } from './parameterNames';
 
 export function* malformedPercent({ text, masked, pieces }: CheckedUrl): Generator<Finding> {
   for (const piece of pieces) {
@@ -24,7 +25,10 @@ export function* malformedPercent({ text, masked, pieces }: CheckedUrl): Generat
       : 'A % needs two hex digits after it';
     const title = isLegacy ? 'Encode it as UTF-8' : 'Encode the % as %25';
     const message = `${cause}: decodeURIComponent throws on ${value}, and a server may reject it.`;
-    yield finding('malformed-percent', span, message, { title, edits, preferred: true });
+    // A receiver may read %uXXXX with unescape(), and a program may fill in a `%name` of its own.
+    const preferred =
+      !edits.some(rewritesLegacyEscape) && !/(?<!\d)%[A-Za-z]/.test(textOf(masked, piece).replace(/%[\dA-F]{2}/gi, ''));
+    yield finding('malformed-percent', span, message, { title, edits, preferred });
   }
 }
 
@@ -33,7 +37,8 @@ const HAS_OWN_ESCAPES = /:\/\/|^\s*[/{["<]|[?=]|^[a-z]+:|\/.*%|%.*\//is;
 /** An escape that an encoder would have written, as opposed to the `%be` of `100%beef`. */
 const TELLING_ESCAPE = /%(?:0[9AD]|2[0-9A-CF]|3[A-F]|40|5[B-E]|7[B-E]|[C-F][0-9A-F]%[89AB][0-9A-F])/i;
 
-export function* doubleEncoded({ text, masked, pieces }: CheckedUrl): Generator<Finding> {
+export function* doubleEncoded({ text, masked, pieces, parameters }: CheckedUrl): Generator<Finding> {
+  const searches = new Set(parameters.map(({ name, value }) => isSearchParameter(textOf(masked, name)) && value));
   for (const piece of pieces) {
     const written = textOf(masked, piece);
     // Encoding twice leaves no space encoded once, so with one the value is about an escape.
@@ -51,7 +56,8 @@ export function* doubleEncoded({ text, masked, pieces }: CheckedUrl): Generator<
     yield finding('double-encoded', { start: span.start, end: span.end + 2 }, message, {
       title: 'Encode it only once',
       edits,
-      preferred: true,
+      // A file may have an escape in its name, and a proxy may decode once more.
+      preferred: !/[%&+#]/.test(meant) && searches.has(piece),
     });
   }
 }

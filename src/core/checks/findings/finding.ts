@@ -6,7 +6,7 @@ export interface Fix {
   title: string;
   /** In order, not overlapping, and in the same text as the finding. */
   edits: Edit[];
-  /** Set if it cannot change what the author meant. Only such a fix is applied by "fix all". */
+  /** Set if it cannot change what a working program does. Only such a fix is applied by "fix all". */
   preferred: boolean;
 }
 

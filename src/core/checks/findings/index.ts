@@ -1,11 +1,11 @@
 import { LIMITS } from '../../text/limits';
-import { isJavaScript } from '../../source/languages';
 import { finish, type Steps } from '../../text/steps';
 import { lineSpans } from '../../text/lines';
 import { textOf } from '../../text/span';
 import { changeBetween } from '../../text/differences';
 import { type Finding, shiftFinding } from './finding';
 import { JavaScriptChecker } from './javascript/checker';
+import { mayHoldScript } from './javascript/scripts';
 import { findInLine } from './lineRules';
 
 export type { Finding } from './finding';
@@ -21,7 +21,7 @@ export class Checker {
   private readonly javaScript: JavaScriptChecker | undefined;
 
   constructor(readonly languageId: string) {
-    this.javaScript = isJavaScript(languageId) ? new JavaScriptChecker(languageId) : undefined;
+    this.javaScript = mayHoldScript(languageId) ? new JavaScriptChecker(languageId) : undefined;
   }
 
   *check(text: string): Steps<Finding[]> {

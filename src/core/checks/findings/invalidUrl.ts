@@ -76,6 +76,8 @@ export function repairsOf(url: string): Fix[] {
   const prefix = missingScheme(url);
   const title = prefix ? `Add ${prefix}` : (FIX_TITLES[codes.at(-1) ?? ''] ?? 'Repair the URL');
   // Any other change rests on a guess: the last group of an IPv6 address may have been meant as a port.
-  const preferred = codes.every((code) => code === 'encoded-credentials' || (code === 'added-scheme' && prefix));
+  // A database's driver may take a password as it is written.
+  const isWeb = /^https?:/i.test(repaired.text);
+  const preferred = codes.every((code) => (code === 'encoded-credentials' ? isWeb : code === 'added-scheme' && prefix));
   return [{ title, edits: [{ start, end: oldEnd, text: repaired.text.slice(start, newEnd) }], preferred }];
 }

@@ -45,7 +45,9 @@ export function* ambiguousPlus({ text, masked, parameters }: CheckedUrl): Genera
     if (edits.length === 0) continue;
     const read = percentDecode(textOf(text, value), { plusAsSpace: true }).text;
     const message = `A server reads this as ${quoted(read)}: in a query, + stands for a space.`;
-    yield finding('ambiguous-plus', value, message, { title: 'Encode the + as %2B', edits, preferred: true });
+    // In a search, the + may be the space that it is read as.
+    const preferred = !SEARCH_NAME.test(textOf(masked, name));
+    yield finding('ambiguous-plus', value, message, { title: 'Encode the + as %2B', edits, preferred });
   }
 }
 

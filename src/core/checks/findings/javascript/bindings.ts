@@ -20,7 +20,7 @@ const FUNCTION = /^(?:Function(?:Declaration|Expression)|ArrowFunction|MethodDec
 const BLOCK = /^(?:Block|SwitchBody|ForStatement)$/;
 /** Keeps a look-up's cost bounded in generated code. */
 const MOST_NAMESAKES = 50;
-const NAMED_DECLARATION = /^(?:Function|AmbientFunction|Class|Namespace)Declaration$/;
+const NAMED_DECLARATION = /^(?:Function|AmbientFunction|Class|Namespace|Enum|Interface|TypeAlias)Declaration$/;
 const HOLDS_DECLARATIONS =
   /^(?:(?:For|If|While|Do|Try|Switch|Labeled|With)Statement|(?:Variable|Export|Import|Ambient)Declaration|Block|SwitchBody|ParamList|ImportGroup)$|Pattern|Spec$|Clause$/;
 
@@ -67,7 +67,8 @@ export class Bindings {
     for (let depth = Number(cursor.firstChild()); depth > 0;) {
       const { name } = cursor;
       if (name === 'VariableDefinition') add(cursor.node);
-      else if (NAMED_DECLARATION.test(name)) add(cursor.node.getChild('VariableDefinition'));
+      else if (NAMED_DECLARATION.test(name))
+        add(cursor.node.getChild('VariableDefinition') ?? cursor.node.getChild('TypeDefinition'));
       else if (HOLDS_DECLARATIONS.test(name) && cursor.firstChild()) {
         depth++;
         continue;
@@ -80,6 +81,10 @@ export class Bindings {
     this.byFunction.set(key, definitions);
     return definitions;
   }
+}
+
+export function isExported({ definition }: Binding): boolean {
+  return definition.parent?.parent?.name === 'ExportDeclaration';
 }
 
 export function isFunction(node: Node): boolean {

@@ -2,12 +2,14 @@ import { whyInvalid } from '../../../url/diagnose';
 import { missingScheme, schemeOf } from '../../../url/scheme';
 import { finding, type Finding, quoted, shiftFinding } from '../finding';
 import { isPlainlyValid, PARSED_LENGTH, repairsOf } from '../invalidUrl';
+import { isSearchParameter } from '../parameterNames';
 import { removeCall } from './callEdits';
 import { isJoin, isQueryValue, joinedText, shortJoinAround, UNKNOWN } from './joinedText';
 import type { Program } from './program';
 import { isRequested } from './requests';
 import { argumentsOf, calleeOf, isSame, type Node, operands, receivingCall, spanOfNode, unwrap } from './syntax';
-import { isOnlyUse, legacyFinding } from './valueRules';
+import { legacyFinding } from './valueRules';
+import { isOnlyUse } from './values';
 
 const ENCODER = /^encodeURI(?:Component)?$/;
 const NAMES_URL = /url|uri\b|href|link|endpoint/i;
@@ -21,7 +23,7 @@ export function* checkCall(call: Node, program: Program): Generator<Finding> {
   const { object, method } = program.methodCall(call) ?? {};
 
   if (object && second && (method === 'set' || method === 'append')) {
-    const findings = [...encodedTwice([first, second], 'URLSearchParams', program)];
+    const findings = [...encodedTwice([first, second], 'URLSearchParams', program, program.source(first).slice(1, -1))];
     if (findings.length > 0 && program.isSearchParams(object)) yield* findings;
   } else if (name === 'URLSearchParams') {
     yield* encodedTwice(entryValues(program.valueOf(first), program), name, program);
@@ -58,7 +60,7 @@ function soleValueOf(expression: Node, program: Program): Node {
   return (joined?.text === UNKNOWN && joined.slots[0]?.node) || expression;
 }
 
-function* encodedTwice(values: Node[], encoder: string, program: Program): Generator<Finding> {
+function* encodedTwice(values: Node[], encoder: string, program: Program, parameter = ''): Generator<Finding> {
   for (const whole of values) {
     const value = soleValueOf(whole, program);
     const encoding = program.globalCall(value, ENCODER);
@@ -67,7 +69,8 @@ function* encodedTwice(values: Node[], encoder: string, program: Program): Gener
     const fix = {
       title: `Remove ${encoding.name}`,
       edits: removeCall(encoding.call),
-      preferred: isOnlyUse(value, program),
+      // The receiver may decode twice.
+      preferred: isSearchParameter(parameter) && !program.holds('decodeURI') && isOnlyUse(value, program),
     };
     yield finding(
       'encoded-twice',
@@ -79,18 +82,17 @@ function* encodedTwice(values: Node[], encoder: string, program: Program): Gener
 }
 
 function* encodedAgainAsWhole(call: Node, callee: Node, argument: Node, program: Program): Generator<Finding> {
-  const { slots, text } = joinedText(program.valueOf(argument), program);
+  const { slots } = joinedText(program.valueOf(argument), program);
   const encoded = slots.filter(({ node }) => {
     const { object, method } = program.methodCall(program.valueOf(node)) ?? {};
     return program.globalCall(node, ENCODER) ?? program.isSearchParams(object && method === 'toString' ? object : node);
   });
   if (!encoded[0]) return;
   const message = `${quoted(program.source(encoded[0].node))} is already encoded, and encodeURI encodes its % again: for \`a&b\` a server reads \`a%26b\`.`;
-  const preferred = encoded.length === slots.length && !/[^\w/:?&=.~,@#+\0-]/.test(text);
   yield finding('encoded-twice', spanOfNode(callee), message, {
     title: 'Remove encodeURI',
     edits: removeCall(call),
-    preferred,
+    preferred: false,
   });
 }
 
@@ -98,10 +100,12 @@ function* decodedTwice(call: Node, callee: Node, argument: Node, program: Progra
   if (!isParameterValue(argument, program)) return;
   const name = program.globalName(callee);
   const message = `URLSearchParams has already decoded ${quoted(program.source(argument))}: ${name} throws on \`100%\`, and turns \`a%20b\` into \`a b\`.`;
+  const parameter = /\.get\(['"](\w+)['"]\)/.exec(program.source(program.valueOf(argument)))?.[1] ?? '';
   yield finding('decoded-twice', spanOfNode(callee), message, {
     title: `Remove ${name}`,
     edits: removeCall(call),
-    preferred: true,
+    // The sender may encode twice.
+    preferred: isSearchParameter(parameter) && !program.holds('encodeURI'),
   });
 }
 
@@ -145,7 +149,8 @@ export function* checkRequested(expression: Node, program: Program): Generator<F
   const fix = {
     title: 'Remove encodeURIComponent',
     edits: removeCall(encoding.call),
-    preferred: isOnlyUse(expression, program),
+    // Only a URL that is written out cannot be the name of a page.
+    preferred: /^https?:\/\//.test(text) && isOnlyUse(expression, program),
   };
   yield finding('encoded-whole-url', spanOfNode(encoding.callee), message, fix);
 }
@@ -196,7 +201,7 @@ function* invalidLiteral(call: Node, input: Node, base: Node | undefined, progra
   )
     return;
   if (base && !isBaseKnown && !/^\w+:\/\//.test(text)) return;
-  if (/\{\{|%\w+%|__\w+__|^<.*>$|\$\{/.test(known)) return;
+  if (/\{[{%]|<[%?]|%\w+%|__\w+__|^<.*>$|\$\{/.test(known)) return;
   const fault = whyInvalid(known, isBaseKnown ? baseText : undefined);
   if (!fault) return;
 
@@ -204,11 +209,8 @@ function* invalidLiteral(call: Node, input: Node, base: Node | undefined, progra
     fault.code === 'invalid-base' && base ? [program.valueOf(base), baseText ?? ''] : [literal, known];
   const isWrittenOut = program.text.startsWith(url, culprit.from + 1) && /^['"`]/.test(program.source(culprit));
   const span = { start: -1, end: culprit.to - culprit.from - 1 };
-  const found = finding(
-    'invalid-url',
-    span,
-    `new URL throws. ${fault.message}`,
-    ...(isWrittenOut ? repairsOf(url) : []),
-  );
+  const isShared = !isOnlyUse(fault.code === 'invalid-base' && base ? base : input, program);
+  const fixes = (isWrittenOut ? repairsOf(url) : []).map((fix) => ({ ...fix, preferred: fix.preferred && !isShared }));
+  const found = finding('invalid-url', span, `new URL throws. ${fault.message}`, ...fixes);
   yield shiftFinding(found, culprit.from + 1);
 }

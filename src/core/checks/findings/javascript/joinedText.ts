@@ -92,6 +92,11 @@ function partsOf(join: Node, { text }: Program): (Node | string)[] {
 
 const QUERY_VALUE = /(?:\?|(?<!&)&(?:amp;)?)(?:[\w.[\]$%-]+|\0)=[^&#\s"'<>]*$/;
 
+/** The name of the parameter whose value a slot is in. */
+export function parameterOf({ before }: Slot): string {
+  return /([\w.[\]$%-]*)=[^&=]*$/.exec(before)?.[1] ?? '';
+}
+
 /** Whether a slot is in the value of a query's parameter, or of a form body's. */
 export function isQueryValue({ before }: Slot, { text }: JoinedText): boolean {
   if (QUERY_VALUE.test(before)) return !/\s[A-Za-z]*\?[^?]*$|^\?\0=|\(\?[^?]*$|^[^?]*\s&[^&]*$/.test(before);

@@ -1,5 +1,5 @@
 import type { Span } from '../../../text/span';
-import { type Binding, Bindings } from './bindings';
+import { type Binding, Bindings, isExported } from './bindings';
 import { argumentsOf, calleeOf, type Node, offsetsOf, operands, unwrap } from './syntax';
 
 const LONGEST_CHAIN = 8;
@@ -12,13 +12,16 @@ export interface Evidence {
   read: Span[];
   /** The names that were looked up. */
   names: Set<string>;
+  /** The words that were searched for, and whether the file had each. */
+  words: Map<string, boolean>;
 }
 
 /** What can be known about the expressions of one file, without types from other files. */
 export class Program {
   private readonly bindings: Bindings;
   private readonly members = new Map<number, Map<string, Node>>();
-  private evidence: Evidence = { read: [], names: new Set() };
+  private readonly held = new Map<string, boolean>();
+  private evidence: Evidence = { read: [], names: new Set(), words: new Map() };
 
   constructor(readonly text: string) {
     this.bindings = new Bindings(text);
@@ -26,7 +29,7 @@ export class Program {
 
   /** Collects what the questions from now on rest on. */
   startEvidence(): Evidence {
-    return (this.evidence = { read: [], names: new Set() });
+    return (this.evidence = { read: [], names: new Set(), words: new Map() });
   }
 
   dependOn({ from, to }: Pick<Node, 'from' | 'to'>): void {
@@ -39,9 +42,20 @@ export class Program {
     return node ? this.text.slice(node.from, Math.min(node.to, node.from + LONGEST_SOURCE)) : '';
   }
 
+  /** Whether a word stands anywhere in the file. */
+  holds(word: string): boolean {
+    this.evidence.words.set(word, this.mentions(word));
+    return this.mentions(word);
+  }
+
+  mentions(word: string): boolean {
+    if (!this.held.has(word)) this.held.set(word, this.text.includes(word));
+    return this.held.get(word) === true;
+  }
+
   bindingOf(node: Node): Binding | undefined {
     // `{ q }` is a use of `q`.
-    if (node.name !== 'VariableName' && node.name !== 'PropertyDefinition') return undefined;
+    if (!/^(?:VariableName|PropertyDefinition|TypeName)$/.test(node.name)) return undefined;
     this.evidence.names.add(this.source(node));
     const binding = this.bindings.of(node);
     if (binding)
@@ -63,6 +77,10 @@ export class Program {
 
   /** The start of each value that is later assigned to a variable. Undefined if its scope is too long to tell. */
   assignmentsTo(binding: Binding): string[] | undefined {
+    // A component's input, or a variable that its markup binds to a field.
+    const name = this.source(binding.definition);
+    const isBound = this.holds('bind:') && (this.holds(`={${name}}`) || this.holds(`bind:${name}`));
+    if (isBound || isExported(binding)) return ['?'];
     return this.mentionsOf(binding)?.flatMap((after) => /^\s*(?:\+|\|\||\?\?)?=(?![=>])([^;]*)/.exec(after)?.[1] ?? []);
   }
 
@@ -75,7 +93,8 @@ export class Program {
     const mentions: string[] = [];
     for (const index of offsetsOf(name, code)) {
       const end = index + name.length;
-      const isWord = !/[\w$.?&'"/]/.test(code.charAt(index - 1)) && !/[\w$]/.test(code.charAt(end));
+      const isWord =
+        !/(?:[\w$.?&'/]|(?<!=)")$/.test(code.slice(Math.max(0, index - 2), index)) && !/[\w$]/.test(code.charAt(end));
       if (isWord && scope.from + index !== definition.from) mentions.push(code.slice(end, end + 100));
     }
     return mentions;
@@ -135,7 +154,7 @@ export class Program {
   }
 
   /** The declaration of `this.name` in the class around it, or of `object.name` in an object literal. */
-  private memberOf(member: Node): Partial<Binding> | undefined {
+  memberOf(member: Node): Partial<Binding> | undefined {
     const name = this.source(member.lastChild);
     let owner = member.firstChild && this.valueOf(member.firstChild);
     if (owner?.name === 'this') while (owner && owner.name !== 'ClassBody') owner = owner.parent;
@@ -156,7 +175,7 @@ export class Program {
       : undefined;
   }
 
-  private propertiesOf(owner: Node): Map<string, Node> {
+  propertiesOf(owner: Node): Map<string, Node> {
     const keyOf = (property: Node): string =>
       this.source(property.getChild('PropertyDefinition') ?? property.getChild('PrivatePropertyDefinition'));
     const properties =

@@ -62,7 +62,7 @@ function namesIn({ text, tree }: Version, { start, end }: Span): string[] {
     from: start,
     to: end,
     enter({ name, from, to }) {
-      if (name === 'VariableDefinition') names.push(text.slice(from, to));
+      if (name === 'VariableDefinition' || name === 'TypeDefinition') names.push(text.slice(from, to));
     },
   });
   return names;

@@ -1,0 +1,96 @@
+// What a value can hold, as far as one file tells.
+import { isSearchParameter, kindByName } from '../parameterNames';
+import { isExported } from './bindings';
+import { admitsText, declaredType } from './declaredTypes';
+import type { Program } from './program';
+import { type Node, operands, unwrap } from './syntax';
+
+/** Whether changing the declaration that an expression names can affect nothing else. */
+export function isOnlyUse(expression: Node, program: Program): boolean {
+  const binding = program.bindingOf(unwrap(expression));
+  if (!binding) return true;
+  return !isExported(binding) && program.mentionsOf(binding)?.length === 1 && binding.value?.name !== 'VariableName';
+}
+
+const SAYS_ENCODED =
+  /encod|escap|quote|sanitiz|serializ|slug|\benc\b|\benc[A-Z]|base64url|urlsafe|\b(?:qs|querystring|queryString)\./i;
+const GIVES_PLAIN_TEXT =
+  /^(?:Number|Boolean|BigInt|parse(?:Int|Float)|Math\.\w+|Date\.now|performance\.now|uuid\w*|nanoid|(?:crypto\.)?randomUUID)\(|\.(?:length|size)$|\.(?:get(?:Time|FullYear|Month|Date)|toFixed|toISOString|indexOf|valueOf)\(\w*\)$|\.(?:toString|digest)\((?:\d+|['"]hex['"])\)|^(?:\w+\.)*(?:[A-Z][A-Z\d_]+|(?:is|has|should)[A-Z]\w*)$/;
+/** `Direction.Up`, whose enum may stand in another file. */
+const ENUM_MEMBER = /^(?:\w+\.)*[A-Z]\w*\.[A-Z]\w*$/;
+const STARTS_PLAIN = /^(?:(?:useState|useRef|ref|\$state|signal)\()?(?:-?\d|true\b|false\b)/;
+const DEEPEST = 6;
+
+/** Whether a value needs no encoding, or has had it. When in doubt about encoding, it has. */
+export function isSafe(expression: Node, program: Program, depth = 0): boolean {
+  if (depth > DEEPEST) return true;
+  const node = unwrap(expression);
+  if (/^(?:String|Number|BooleanLiteral|null|UnaryExpression|PostfixExpression|⚠)$/.test(node.name)) return true;
+  const source = program.source(node);
+  if (SAYS_ENCODED.test(source) || GIVES_PLAIN_TEXT.test(source) || ENUM_MEMBER.test(source)) return true;
+  const type = declaredType(expression, program);
+  if (type && !admitsText(type, program)) return true;
+
+  const areSafe = (nodes: Node[]): boolean =>
+    nodes.every((part) => part.name.endsWith('Op') || isSafe(part, program, depth + 1));
+  if (node.name === 'ConditionalExpression') return areSafe(operands(node).slice(1));
+  if (node.name === 'TemplateString') return areSafe(node.getChildren('Interpolation').flatMap(operands));
+  if (node.name === 'BinaryExpression') {
+    const parts = operands(node);
+    const operator = program.source(parts[1]);
+    return (
+      !/^(?:\+|\|\||\?\?|&&)$/.test(operator) || (operator === '+' && parts[2]?.name === 'Number') || areSafe(parts)
+    );
+  }
+  if (node.name === 'CallExpression') {
+    const { object, method } = program.methodCall(node) ?? {};
+    if (object && method === 'toString') return areSafe([object]);
+    if (/^String\(/.test(source)) return areSafe(operands(node.getChild('ArgList')));
+    return program.globalCall(node, SAYS_ENCODED) !== undefined;
+  }
+  if (node.name === 'MemberExpression') {
+    const { firstChild: owner } = node;
+    if (owner && /^[\w$]+\.(?:value|current)$/.test(source))
+      return STARTS_PLAIN.test(program.source(program.valueOf(owner)));
+    return STARTS_PLAIN.test(program.source(program.memberOf(node)?.value));
+  }
+  const binding = program.bindingOf(node);
+  if (!binding) return false;
+  const { to } = binding.definition;
+  const byDefault = /^\s*=\s*(.*)/.exec(program.text.slice(to, to + 12))?.[1];
+  if (STARTS_PLAIN.test(byDefault ?? '') || STARTS_PLAIN.test(program.source(binding.value))) return true;
+  if (binding.member !== undefined) return false;
+  const assigned = binding.isConstant ? [] : (program.assignmentsTo(binding) ?? []);
+  if (assigned.some((value) => SAYS_ENCODED.test(value))) return true;
+  const isOneOfFew = assigned.every((value) => /^\s*(['"])[\w-]*\1\s*(?:$|[\n}])/.test(value));
+  if (!binding.value || !isOneOfFew) return false;
+  return areSafe(
+    binding.isElement && binding.value.name === 'ArrayExpression' ? operands(binding.value) : [binding.value],
+  );
+}
+
+/** What a user typed, or a decoder or JSON.stringify wrote. Nothing has encoded it. */
+const GIVES_RAW_TEXT =
+  /^(?:JSON\.stringify|decodeURIComponent|prompt)\([^()]*\)$|(?:target|[iI]nput|\))\.value$|\.val\(\)$|[sS]earchParams\.get\([^()]*\)$/;
+
+function isRawText(value: Node, program: Program): boolean {
+  return GIVES_RAW_TEXT.test(program.source(program.valueOf(value)));
+}
+
+/** Whether a value is text that can hold an `&`. Undefined if neither a name, a type nor its origin tells. */
+export function isFreeText(value: Node, parameter: string, program: Program): boolean | undefined {
+  const source = program.source(program.valueOf(value));
+  if (source.startsWith('JSON.stringify(')) return true;
+  // `ids.join(',')` holds ids.
+  const name = program.source(value).replace(/\.\w+\([^()]*\)$|\.(?:value|current)$|\s*(?:\|\||\?\?).*/s, '');
+  const kind = kindByName(name) ?? kindByName(parameter);
+  if (kind) return kind === 'text';
+  return isRawText(value, program) || program.source(declaredType(value, program)) === 'string' || undefined;
+}
+
+/** Whether encoding a value in full is sure to be right: it is neither encoded yet, nor holds an `&` or `+` on purpose. */
+export function isSurelyRaw(value: Node, parameter: string, program: Program): boolean {
+  if (isRawText(value, program)) return true;
+  const isName = /^[\w$.]+$/.test(program.source(program.valueOf(value)));
+  return isName && isSearchParameter(parameter) && !program.holds('encodeURIComponent');
+}

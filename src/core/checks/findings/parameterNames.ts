@@ -1,0 +1,32 @@
+// What a name tells of the value that it holds. Only its last word counts: a `searchId` is an id.
+const oneOf = (words: string): RegExp => new RegExp(`^(?:${words.trim().replace(/\s+/g, '|')})(?:e?s)?$`);
+
+const SEARCH = oneOf('q query search term keyword');
+
+const TEXT = oneOf(String.raw`
+  q query search term keyword text title subject body message msg comment description note label caption phrase input
+  \w*name e?mail address city password filter tag value json \w*path directory folder \w*url uri href link redirect next`);
+
+/** Numbers, Booleans, members of a fixed set, and what is made to be safe in a URL. */
+const PLAIN = oneOf(String.raw`
+  \w{0,6}id [ijn] pk index idx no nr num number count total page limit offset skip size width height row column line port
+  start end from to min max step level depth zoom lat lon lng latitude longitude amount version rev revision
+  time timestamp ts now date year month day hour minute second ms timeout interval duration
+  enabled disabled active force flag debug type kind mode format action status state sort order by direction tab view
+  theme lang language locale method role provider token hash md5 sha\d* nonce code key cursor random rand`);
+
+function lastWord(name: string): string {
+  return (/(?:[A-Z]?[a-z\d]+|[A-Z\d]+s?)(?=[\W_]*$)/.exec(name.slice(-40))?.[0] ?? '').toLowerCase();
+}
+
+/** `text` can hold any character, and `plain` none that needs an escape. */
+export function kindByName(name: string): 'text' | 'plain' | undefined {
+  const word = lastWord(name);
+  if (TEXT.test(word)) return 'text';
+  return PLAIN.test(word) ? 'plain' : undefined;
+}
+
+/** A search box's parameter: the one kind that is known to carry text as it was typed, and to be decoded once. */
+export function isSearchParameter(name: string): boolean {
+  return SEARCH.test(name.toLowerCase());
+}
