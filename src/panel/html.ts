@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 
-/** The page may load its own scripts and style sheet, and nothing else from anywhere. */
+/** The page may load its own scripts and style sheet, and nothing else from anywhere. A `data:` image is its own bytes. */
 export function pageHtml(webview: vscode.Webview, folder: vscode.Uri): string {
   const nonce = crypto.randomUUID();
   const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
-  const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'`;
+  const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'; img-src data:; base-uri 'none'; form-action 'none'`;
   return `<!DOCTYPE html>
 <html lang="en">
   <head>

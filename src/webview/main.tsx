@@ -5,6 +5,7 @@ import { Panel, Store } from './state';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/tabs.css';
+import './styles/inspect.css';
 
 let store: Store | undefined;
 

@@ -6,12 +6,14 @@ import { Icon } from './Icon';
 interface SectionProps {
   title: string;
   count?: number;
+  /** A button for its heading, while it is open. */
+  action?: ComponentChildren;
   /** Drawn only while the section is open. */
   children: ComponentChildren;
 }
 
 /** A part of a tab that folds, like a pane of the side bar. */
-export function Section({ title, count, children }: SectionProps): VNode {
+export function Section({ title, count, action, children }: SectionProps): VNode {
   const store = useStore();
   const { folded } = store.state.preferences;
   const isOpen = !folded.includes(title);
@@ -26,6 +28,7 @@ export function Section({ title, count, children }: SectionProps): VNode {
           {count ? <span class="badge">{formatNumber(count)}</span> : null}
         </button>
       </h2>
+      {isOpen && action && <div class="action">{action}</div>}
       {isOpen && children}
     </section>
   );

@@ -5,7 +5,7 @@ import type { Reading } from '../../layers/layer';
 import { findFragmentQuery, parametersIn } from '../../url/query/locate';
 import { applyEdits, type Span, textOf } from '../../text/span';
 import type { Parameter } from '../../url/split';
-import type { InspectedUrl } from './parts';
+import type { InspectedUrl } from './inspection';
 
 export interface UrlParameter extends Span {
   /** Decoded, as is the value. */
@@ -21,8 +21,8 @@ export interface UrlParameter extends Span {
 
 /** Those of the query, then those of the fragment. */
 export function parametersOf(url: InspectedUrl): UrlParameter[] {
-  const { query, fragment, content } = url.anatomy;
-  const inFragment = fragment && findFragmentQuery(url.text.slice(0, content.end));
+  const { query, fragment } = url.anatomy;
+  const inFragment = fragment && findFragmentQuery(url.text);
   return [
     ...(query ? parametersAt(url, query, false) : []),
     ...(inFragment ? parametersAt(url, inFragment, true) : []),
@@ -71,16 +71,16 @@ function parametersAt(url: InspectedUrl, query: Span, inFragment: boolean): UrlP
       // A parameter with neither a name nor `=` would be none.
       withName: (text) => replace(name.span, name.write(text) || equals),
       withValue: (text) => (text === value.text ? url.text : replace(value.span, equals + value.write(text))),
-      removed: () => replace(withSeparator(url, query, parameter, all[index - 1], all[index + 1]), ''),
+      removed: () => replace(withSeparator(query, parameter, all[index - 1], all[index + 1]), ''),
     };
   });
 }
 
 /** A parameter and the separator that goes with it; for the only one, the whole query and its `?`. */
-function withSeparator(url: InspectedUrl, query: Span, parameter: Parameter, before?: Span, after?: Span): Span {
+function withSeparator(query: Span, parameter: Parameter, before?: Span, after?: Span): Span {
   if (before) return { start: before.end, end: parameter.end };
   if (after) return { start: parameter.start, end: after.start };
-  return { start: Math.max(url.anatomy.content.start, query.start - 1), end: query.end };
+  return { start: Math.max(0, query.start - 1), end: query.end };
 }
 
 function placeOf({ anatomy, charset }: InspectedUrl, query: string): PercentPlace {

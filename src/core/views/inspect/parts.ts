@@ -1,21 +1,14 @@
 // Reads and edits the parts of a URL outside its query. An edit respells nothing but what it changes.
-import type { Charset } from '../../codecs/charset';
 import { EVERYTHING, percentEncode } from '../../codecs/percentEncode';
 import { differences } from '../../text/differences';
 import { readPercent } from '../../layers/formats/percent';
 import type { Reading } from '../../layers/layer';
 import { Refusal } from '../../text/result';
 import { applyEdits, type Edit, type Span, textOf } from '../../text/span';
-import { type Anatomy, anatomyOf, type PartName } from './anatomy';
+import { anatomyOf } from './anatomy';
+import type { InspectedUrl } from './inspection';
 
-export type EditablePart = Exclude<PartName, 'query'>;
-
-/** A URL, with the charset of its escapes. */
-export interface InspectedUrl {
-  text: string;
-  anatomy: Anatomy;
-  charset: Charset;
-}
+export type EditablePart = 'scheme' | 'username' | 'password' | 'host' | 'port' | 'path' | 'fragment';
 
 const UNFIT_FOR_PATH = /[^\w\-.~!$&'()*+,;=:@/%{}]+/gu;
 const UNFIT_FOR_FRAGMENT = /[^\w\-.~!$&'()*+,;=:@/?%{}]+/gu;
@@ -31,20 +24,20 @@ export function withPart(url: InspectedUrl, part: EditablePart, value: string): 
   if (value === partOf(url, part)) return url.text;
   const edited = applyEdits(url.text, [EDITORS[part](url, value)]);
   // Without a scheme, a host that does not look like one would be read as a path.
-  const { scheme, host, content } = url.anatomy;
+  const { scheme, host } = url.anatomy;
   const losesHost = !scheme && host && part !== 'scheme' && !anatomyOf(edited)?.host;
-  return losesHost ? applyEdits(edited, [{ start: content.start, end: content.start, text: 'https://' }]) : edited;
+  return losesHost ? `https://${edited}` : edited;
 }
 
 const EDITORS: Record<EditablePart, (url: InspectedUrl, value: string) => Edit> = {
-  scheme({ text, anatomy: { scheme, host, content } }, value) {
+  scheme({ text, anatomy: { scheme, host } }, value) {
     demand(
       /^[A-Za-z][A-Za-z0-9+.-]*$/.test(value),
       'A scheme is a letter followed by letters, digits, "+", "-" or ".".',
     );
     if (scheme) return { ...scheme, text: value };
-    const needsSlashes = host ? !text.startsWith('//', content.start) : /^(?:https?|wss?|ftp|file)$/i.test(value);
-    return insertion(content.start, `${value}:${needsSlashes ? '//' : ''}`);
+    const needsSlashes = host ? !text.startsWith('//') : /^(?:https?|wss?|ftp|file)$/i.test(value);
+    return insertion(0, `${value}:${needsSlashes ? '//' : ''}`);
   },
   username: (url, value) => userinfo(url, credential(url, 'username').write(value), passwordAsWritten(url)),
   password: (url, value) =>
@@ -72,9 +65,9 @@ const EDITORS: Record<EditablePart, (url: InspectedUrl, value: string) => Edit> 
     return { ...path, text: needsSlash ? `/${escaped}` : escaped };
   },
   fragment(url, value) {
-    const { fragment, content } = url.anatomy;
+    const { fragment } = url.anatomy;
     const text = value && `#${escapeChanges(url, fragment, value, UNFIT_FOR_FRAGMENT)}`;
-    return { start: fragment ? fragment.start - 1 : content.end, end: content.end, text };
+    return { start: fragment ? fragment.start - 1 : url.text.length, end: url.text.length, text };
   },
 };
 
@@ -93,7 +86,7 @@ function credential({ text, anatomy, charset }: InspectedUrl, part: 'username' |
 function userinfo(url: InspectedUrl, username: string, password: string | undefined): Edit {
   const { start } = hostOf(url);
   const joined = password === undefined ? username : `${username}:${password}`;
-  const lacksSlashes = !url.anatomy.scheme && start === url.anatomy.content.start;
+  const lacksSlashes = !url.anatomy.scheme && start === 0;
   return {
     start: url.anatomy.username?.start ?? start,
     end: start,

@@ -1,13 +1,43 @@
 import type { VNode } from 'preact';
 import type { Finding } from '../../../core/checks/findings/finding';
-import type { SafetyFinding } from '../../../core/checks/safety';
+import { SAFETY_TITLES, type SafetyFinding } from '../../../core/checks/safety';
 import type { Edit } from '../../../core/text/span';
 import { Button } from '../../controls/Button';
+import { Icon } from '../../controls/Icon';
 import { Message } from '../../controls/Message';
 import { Section } from '../../controls/Section';
-import { formatNumber } from '../../format';
+import { counted, formatNumber } from '../../format';
+import { useStore } from '../../state';
 
 const MOST_SHOWN = 50;
+
+/** Names what the sections under the outline have found, and leads to them. */
+export function Alerts({ safety, findings }: { safety: SafetyFinding[]; findings: Finding[] }): VNode {
+  const store = useStore();
+  const reveal = (title: string): void => {
+    store.prefer({ folded: store.state.preferences.folded.filter((other) => other !== title) });
+    const section = document.querySelector(`section[aria-label="${title}"]`);
+    section?.querySelector('button')?.focus();
+    section?.scrollIntoView();
+  };
+  const signs = [...new Set(safety.map(({ code }) => SAFETY_TITLES[code]))].join(' · ');
+  return (
+    <div class="alerts">
+      {signs && (
+        <div>
+          <Icon name="shield" />
+          <Button look="link" label={signs} onClick={() => reveal('Safety')} />
+        </div>
+      )}
+      {findings.length > 0 && (
+        <div>
+          <Icon name="warning" />
+          <Button look="link" label={counted(findings.length, 'finding')} onClick={() => reveal('Findings')} />
+        </div>
+      )}
+    </div>
+  );
+}
 
 export function Findings({ findings, onFix }: { findings: Finding[]; onFix: (edits: Edit[]) => void }): VNode {
   return (

@@ -1,39 +1,40 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { declaredCharset } from '../../../core/codecs/bytes';
-import { UTF8 } from '../../../core/codecs/charset';
-import { shiftFinding } from '../../../core/checks/findings/finding';
+import { useMemo, useState } from 'preact/hooks';
+import { type Finding, shiftFinding } from '../../../core/checks/findings/finding';
 import { findInUrl } from '../../../core/checks/findings/urlRules';
-import { anatomyOf } from '../../../core/views/inspect/anatomy';
-import { parametersOf } from '../../../core/views/inspect/parameters';
-import type { InspectedUrl } from '../../../core/views/inspect/parts';
-import { openLayers } from '../../../core/layers/tree';
 import { safetyFindings } from '../../../core/checks/safety';
-import { applyEdits, textOf } from '../../../core/text/span';
+import { splitDataUri } from '../../../core/codecs/dataUri';
+import { applyEdits, type Span, textOf } from '../../../core/text/span';
+import { inspect } from '../../../core/views/inspect/inspection';
 import { Button } from '../../controls/Button';
 import { SourceLine, TakeSelection, WriteToEditor } from '../../controls/EditorLink';
 import { InputBox } from '../../controls/InputBox';
 import { Message } from '../../controls/Message';
-import { Section } from '../../controls/Section';
 import { send } from '../../host';
 import { useStore } from '../../state';
-import { Findings, Safety } from './Findings';
-import { LayerTree } from './LayerTree';
-import { ParameterTable } from './ParameterTable';
-import { BrowserFacts, Diagram, PartFields } from './Parts';
+import { useOpenBox, WriteBack } from './editing';
+import { Alerts, Findings, Safety } from './Findings';
+import { Outline } from './Outline';
+import { BrowserFacts, Parts } from './Parts';
 
 const LONGEST_TEXT = 256 * 1024;
+const LONGEST_DATA_URI = 2 * 1024 * 1024;
+const TOO_LONG = "The text is above Inspect's limit of 256 Ki characters, or 2 Mi for a data: URI.";
 
 export function InspectTab(): VNode {
   const store = useStore();
   const { text } = store.draftOf('Inspect');
+  const [openBox, focusHandlers] = useOpenBox();
+  const [showsAllParts, setShowsAllParts] = useState(false);
+  const isTooLong = text.length > (splitDataUri(text) ? LONGEST_DATA_URI : LONGEST_TEXT);
   const startWith = (start: string, field: string): void => {
+    setShowsAllParts(true);
     store.setText('Inspect', start);
     document.getElementById(field)?.focus();
   };
   return (
     <>
-      <div class="block">
+      <div class={openBox ? 'block entry open' : 'block entry'} {...focusHandlers} onInput={() => setShowsAllParts(false)}>
         <InputBox tab="Inspect" placeholder="Paste a URL, a query or a token">
           <TakeSelection tab="Inspect" />
         </InputBox>
@@ -49,69 +50,51 @@ export function InspectTab(): VNode {
             <WriteToEditor tab="Inspect" disabled={false} content={() => ({ text })} />
           </div>
         )}
-        {text.length > LONGEST_TEXT && (
-          <Message severity="info" text="The text is above Inspect's limit of 256 Ki characters." />
-        )}
+        {isTooLong && <Message severity="info" text={TOO_LONG} />}
       </div>
-      {text.length <= LONGEST_TEXT && <Inspection text={text} />}
+      {!isTooLong && <Answer text={text} showsAllParts={showsAllParts} onShowAllParts={setShowsAllParts} />}
     </>
   );
 }
 
-function Inspection({ text }: { text: string }): VNode {
+interface AnswerProps {
+  text: string;
+  showsAllParts: boolean;
+  onShowAllParts: (showsAll: boolean) => void;
+}
+
+function Answer({ text, showsAllParts, onShowAllParts }: AnswerProps): VNode {
   const store = useStore();
   const { settings } = store.state;
-  const { url, content, parameters, root, findings, safety } = useMemo(() => {
-    const anatomy = anatomyOf(text);
-    const url: InspectedUrl | undefined = anatomy && {
-      text,
-      anatomy,
-      charset: declaredCharset(settings.charset) ?? UTF8,
-    };
-    const root = openLayers(text, { charset: settings.charset });
-    const content = anatomy ? textOf(text, anatomy.content) : '';
-    // The rules read a bare query as a relative URL's.
-    const lead = anatomy?.shape === 'query' ? '?' : '';
-    const findings = (content ? findInUrl(lead + content) : [])
-      .filter(({ code }) => !settings.ignoredFindings.includes(code))
-      .map((found) => shiftFinding(found, (anatomy?.content.start ?? 0) - lead.length));
-    return { url, content, parameters: url ? parametersOf(url) : [], root, findings, safety: safetyFindings(root) };
+  const { inspection, findings, safety } = useMemo(() => {
+    const inspection = inspect(text, settings.charset);
+    const { span, url, root } = inspection;
+    const isChecked = span && text !== '' && text.length <= LONGEST_TEXT;
+    const found = isChecked ? findingsAt(text, span, url?.anatomy.shape === 'query') : undefined;
+    const findings = found?.filter(({ code }) => !settings.ignoredFindings.includes(code));
+    return { inspection, findings, safety: safetyFindings(root) };
   }, [text, settings]);
-  // Each stands first if it has something to say, and else last.
-  const safetySection = <Safety findings={safety} />;
-  const findingsSection = (
-    <Findings findings={findings} onFix={(edits) => store.setText('Inspect', applyEdits(text, edits))} />
-  );
+  const { url } = inspection;
 
   return (
-    <>
-      {url && content && (
-        <div class="block">
-          <Diagram url={url} />
+    <WriteBack.Provider value={inspection.write}>
+      <Alerts safety={safety} findings={findings ?? []} />
+      {url && url.anatomy.shape !== 'query' && (
+        // A URL that is built from nothing keeps all its fields as they are filled in.
+        <div onInputCapture={() => text === '' && onShowAllParts(true)}>
+          <Parts url={url} showsAll={showsAllParts || text === ''} onShowAll={onShowAllParts} />
         </div>
       )}
-      {safety.length > 0 && safetySection}
-      {findings.length > 0 && findingsSection}
-      {url && url.anatomy.shape !== 'query' && (
-        <Section title="Parts">
-          <div class="block">
-            <PartFields url={url} />
-          </div>
-        </Section>
-      )}
-      {url && (
-        <Section title="Parameters" count={parameters.length}>
-          <ParameterTable url={url} parameters={parameters} />
-        </Section>
-      )}
-      {text && (
-        <Section title="Layers">
-          <LayerTree root={root} />
-        </Section>
-      )}
-      <BrowserFacts url={content} />
-      {text && safety.length === 0 && safetySection}
-      {content && findings.length === 0 && findingsSection}
-    </>
+      <Outline inspection={inspection} />
+      {text && <Safety findings={safety} />}
+      {findings && <Findings findings={findings} onFix={(edits) => store.setText('Inspect', applyEdits(text, edits))} />}
+      <BrowserFacts url={url?.text ?? ''} />
+    </WriteBack.Provider>
   );
+}
+
+function findingsAt(text: string, span: Span, isBareQuery: boolean): Finding[] {
+  // The rules read a bare query as a relative URL's.
+  const lead = isBareQuery ? '?' : '';
+  return findInUrl(lead + textOf(text, span)).map((found) => shiftFinding(found, span.start - lead.length));
 }

@@ -1,56 +1,57 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { browserView, type PartName, piecesOf } from '../../../core/views/inspect/anatomy';
-import { headerOf, withHeader } from '../../../core/views/inspect/parameters';
-import { type EditablePart, type InspectedUrl, partOf, withPart } from '../../../core/views/inspect/parts';
 import { truncate } from '../../../core/text/characters';
-import { textOf } from '../../../core/text/span';
+import { browserView } from '../../../core/views/inspect/anatomy';
+import type { InspectedUrl } from '../../../core/views/inspect/inspection';
+import { headerOf, parametersOf, withHeader } from '../../../core/views/inspect/parameters';
+import { type EditablePart, partOf, withPart } from '../../../core/views/inspect/parts';
+import { Button } from '../../controls/Button';
 import { Section } from '../../controls/Section';
-import { Visible } from '../../controls/Visible';
+import { useOpenBox } from './editing';
 import { Field } from './Field';
+import { Readable } from './Readable';
 
 const SHOWN_LENGTH = 600;
 
-const TITLES: Record<PartName, string> = {
+const URL_TITLES: Record<EditablePart, string> = {
   scheme: 'Scheme',
   username: 'User name',
   password: 'Password',
   host: 'Host name',
   port: 'Port',
   path: 'Path',
-  query: 'Query',
   fragment: 'Fragment',
 };
-
-const URL_FIELDS: EditablePart[] = ['scheme', 'username', 'password', 'host', 'port', 'path', 'fragment'];
+const MAIL_TITLES = { scheme: 'Scheme', path: 'To' };
 const MAIL_HEADERS = ['Cc', 'Bcc', 'Subject', 'Body'];
 
-/** The URL as written, each part in its colour with its name under it. */
-export function Diagram({ url: { text, anatomy } }: { url: InspectedUrl }): VNode {
-  return (
-    <div class="diagram code">
-      {piecesOf(anatomy).map(({ part, ...span }) => (
-        <span
-          class={part && `part ${part}`}
-          data-name={part && (part === 'path' && anatomy.shape === 'mailto' ? 'To' : TITLES[part])}
-        >
-          <span>
-            <Visible text={truncate(textOf(text, span), SHOWN_LENGTH)} />
-          </span>
-        </span>
-      ))}
-    </div>
-  );
+interface PartsProps {
+  url: InspectedUrl;
+  /** Whether to show the empty parts too, and the fields of a mail, which the parameters say already. */
+  showsAll: boolean;
+  onShowAll: (showsAll: boolean) => void;
 }
 
-export function PartFields({ url }: { url: InspectedUrl }): VNode {
+export function Parts({ url, showsAll, onShowAll }: PartsProps): VNode {
+  const [openBox, focusHandlers] = useOpenBox();
   const isMail = url.anatomy.shape === 'mailto';
-  const partField = (part: EditablePart, title = TITLES[part]): VNode => (
-    <div key={part} class={part}>
-      <label for={`part-${part}`}>{title}</label>
-      <Field id={`part-${part}`} value={partOf(url, part)} write={(value) => withPart(url, part, value)} />
-    </div>
-  );
+  const parts = Object.entries(isMail ? MAIL_TITLES : URL_TITLES) as [EditablePart, string][];
+  const firstInFragment = useMemo(() => parametersOf(url).find(({ inFragment }) => inFragment), [url]);
+  const route = firstInFragment && `${url.text.slice(url.anatomy.fragment?.start, firstInFragment.start)}…`;
+
+  const partField = ([part, title]: [EditablePart, string]): VNode | false => {
+    const [id, value] = [`part-${part}`, partOf(url, part)];
+    return (
+      (showsAll || value !== '' || openBox?.id === id) && (
+        <div key={part} class={part}>
+          <label for={id}>{title}</label>
+          <Field id={id} value={value} write={(changed) => withPart(url, part, changed)}>
+            <Readable text={(part === 'fragment' && route) || value} />
+          </Field>
+        </div>
+      )
+    );
+  };
   const headerField = (title: string): VNode => {
     const name = title.toLowerCase();
     return (
@@ -65,12 +66,16 @@ export function PartFields({ url }: { url: InspectedUrl }): VNode {
       </div>
     );
   };
+  const toggle = url.text !== '' && (
+    <Button look="link" label={showsAll ? 'Hide Empty Parts' : 'Show All Parts'} onClick={() => onShowAll(!showsAll)} />
+  );
   return (
-    <div class="parts">
-      {isMail
-        ? [partField('scheme'), partField('path', 'To'), ...MAIL_HEADERS.map(headerField)]
-        : URL_FIELDS.map((part) => partField(part))}
-    </div>
+    <Section title="Parts" action={toggle}>
+      <div class={showsAll ? 'parts all' : 'parts'} {...focusHandlers}>
+        {parts.map(partField)}
+        {isMail && showsAll && MAIL_HEADERS.map(headerField)}
+      </div>
+    </Section>
   );
 }
 

@@ -1,0 +1,71 @@
+import type { VNode } from 'preact';
+import type { LayerKind } from '../../../core/layers/layer';
+import { signatureNotes } from '../../../core/layers/replace';
+import { revealInvisible } from '../../../core/text/characters';
+import type { OutlineRow } from '../../../core/views/inspect/outline';
+import { Button } from '../../controls/Button';
+import { send } from '../../host';
+import { Field } from './Field';
+import { Picture } from './Picture';
+import { Readable } from './Readable';
+
+/** A key, a signature or the like, which nobody reads to its end. */
+const OPAQUE = /^[\w+/=.-]{100,}$/;
+const URL_HEAD: readonly (LayerKind | undefined)[] = ['scheme', 'host', 'segment'];
+
+interface RowContentProps {
+  row: OutlineRow;
+  /** A parameter's place among the parameters, from 1. */
+  number: number;
+  isExpanded: boolean;
+  isEdited: boolean;
+  onDelete: (url: string) => void;
+}
+
+export function RowContent({ row, number, isExpanded, isEdited, onDelete }: RowContentProps): VNode {
+  const { label, text, layers, parameter, write } = row;
+  const { detail, mediaType } = (layers.length > 1 && layers.at(-1)) || {};
+  const { look, shown } = presentation(row, isExpanded);
+  return (
+    <>
+      {parameter ? (
+        <Field class="name" name={`Name ${number}`} value={label} placeholder="name" write={parameter.withName} />
+      ) : (
+        <span class="name">{label}</span>
+      )}
+      <Field
+        class={`value ${look}`}
+        name={parameter ? `Value ${number}` : `Text of ${label}`}
+        value={text}
+        placeholder={parameter && parameter.value === undefined ? 'no value' : 'empty'}
+        multiline={!parameter}
+        write={write}
+      >
+        <Readable text={shown} />
+      </Field>
+      {detail && <span class="detail">{revealInvisible(detail)}</span>}
+      {parameter?.inFragment && <span class="aside">in the fragment</span>}
+      <span class="tools">
+        <Button label="Put on Clipboard" icon="copy" onClick={() => send({ type: 'copy', text })} />
+        {parameter && (
+          <Button label={`Delete Parameter ${number}`} icon="trash" onClick={() => onDelete(parameter.removed())} />
+        )}
+      </span>
+      {isEdited && signatureNotes(layers).length > 0 && (
+        <p class="aside whole">A signature covers this layer, and an edit breaks it.</p>
+      )}
+      {mediaType && <Picture uri={layers.at(-2)?.text ?? ''} />}
+    </>
+  );
+}
+
+/** A value is said once: what the rows under it say is left out of it, or set back in one faint line. */
+function presentation({ text, layers, children }: OutlineRow, isExpanded: boolean): { look: string; shown: string } {
+  const own = layers.at(-1);
+  if (own?.kind === 'binary') return { look: 'opened', shown: text };
+  if (!isExpanded || children.some((child) => child.layers.at(-1)?.kind === 'token'))
+    return { look: OPAQUE.test(text) ? 'opaque' : '', shown: text };
+  if (!URL_HEAD.includes(own?.children[0]?.kind)) return { look: 'opened', shown: text };
+  const query = own?.children.find(({ kind }) => kind === 'query-name');
+  return { look: '', shown: query ? `${text.slice(0, query.span.start)}…` : text };
+}
