@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/lib/project';
 import { OPERATIONS } from '../../src/core/operations/catalogue';
+import { PICTURE_SIZE, READING_SAMPLES } from '../support/readingSamples';
 import { Panel } from './support/panel';
 import { eventually, sharedWorkbench, type Workbench } from './support/workbench';
 
@@ -205,6 +206,18 @@ describe('The side panel', () => {
       await workbench.expectText('=1+1\ncafé\n');
     });
 
+    it('wraps a long row, so that it can be read whole', async () => {
+      await panel.convert('decodeComponent', `${READING_SAMPLES.signIn}\n100%`);
+      await panel.expectShown(/prompt=select_account/, panel.region('Results'));
+      const overflows = await panel
+        .region('Results')
+        .locator('[role=table], [role=cell]')
+        .evaluateAll((boxes) =>
+          boxes.map((box) => box.scrollWidth - box.clientWidth + box.scrollHeight - box.clientHeight),
+        );
+      assert.deepEqual(overflows, [0, 0, 0]);
+    });
+
     it('draws only what can be seen of 100,000 lines, and edits any of them', async () => {
       const lines = Array.from({ length: 100_000 }, (_, index) =>
         index % 1000 === 499 ? '100%' : `row%20${index + 1}`,
@@ -248,6 +261,7 @@ describe('The side panel', () => {
       await panel.box('Value 1').click();
       await press('End');
       await type(' & c');
+      await panel.button('Show All Parts').click();
       await panel.box('Port').fill('81');
       await panel.button('Delete Parameter 3').click();
       await press('Enter');
@@ -296,11 +310,48 @@ describe('The side panel', () => {
       const fixed = LINK.replace('100%', '100%25');
       await panel.expectValue(fixed);
       await panel.role('treeitem', /^Base64/).click();
-      await press('ArrowLeft');
+      await press('Escape', 'ArrowLeft');
       assert.equal(await panel.role('treeitem', /^Base64/).getAttribute('aria-expanded'), 'false');
-      await press('ArrowRight', 'ArrowRight', 'Tab', 'Tab', 'End');
+      await press('ArrowRight', 'ArrowRight', 'Enter', 'End');
       await type('/7');
       await panel.expectValue(fixed.replace(STATE, Buffer.from('{"next":"/cart/7"}').toString('base64url')));
+    });
+
+    it('shows all that a sign-in link says without scrolling', async () => {
+      await panel.resize(300);
+      await workbench.openFile('signIn.txt', READING_SAMPLES.signIn);
+      await panel.button('Take Selection').click();
+      await panel.expectShown(/login\.example\.com\s+Path\s+\/common\/oauth2/, panel.region('Parts'));
+      await panel.expectShown(/tab\s+open\s+scope\s+openid profile[^]*to\s+\/orders\/42/, panel.region('Parameters'));
+      const isInView = (row) => row.getBoundingClientRect().bottom <= innerHeight;
+      assert.ok(await panel.role('treeitem', 'prompt select_account').evaluate(isInView));
+      assert.equal(await panel.box('Port').count(), 0);
+    });
+
+    it('folds the layers away, and copies any of them', async () => {
+      await panel.box().fill(READING_SAMPLES.signIn);
+      await panel.button('Layers').click();
+      await eventually(async () => assert.equal(await panel.role('treeitem').count(), 6));
+      await panel.button('Layers').click();
+      await panel.box('Text of next').click();
+      await panel.button('Put on Clipboard').click();
+      await expectClipboard('/orders?tab=open');
+    });
+
+    it('keeps the row that is typed in while its layer cannot be read', async () => {
+      await panel.box().fill(`/?state=${STATE}`);
+      await panel.box('Text of Base64url').click();
+      await press('Control+A');
+      await type('{"a":[1]}');
+      await panel.expectValue(`/?state=${Buffer.from('{"a":[1]}').toString('base64url')}`);
+    });
+
+    it('draws the picture in a data: URI, and says so if the bytes are none', async () => {
+      await panel.paste(READING_SAMPLES.picture);
+      const widthOf = (image) => image.naturalWidth;
+      await eventually(async () => assert.equal(await panel.role('img').evaluate(widthOf), PICTURE_SIZE.width));
+      await panel.box().fill('data:image/png;base64,iVBORw0KGgo=');
+      await panel.expectShown(/cannot be drawn/);
     });
 
     it('builds a URL and a mailto: link from nothing', async () => {
@@ -373,7 +424,7 @@ describe('The side panel', () => {
       const policy = await panel.frame.locator('meta[http-equiv=Content-Security-Policy]').getAttribute('content');
       assert.match(
         policy,
-        /^default-src 'none'; script-src 'nonce-[^' ]+'; style-src 'nonce-[^' ]+'; base-uri 'none'; form-action 'none'$/,
+        /^default-src 'none'; script-src 'nonce-[^' ]+'; style-src 'nonce-[^' ]+'; img-src data:; base-uri 'none'; form-action 'none'$/,
       );
     });
 
@@ -396,7 +447,6 @@ describe('The side panel', () => {
             await panel.sideBar().screenshot({ path: join(ROOT, 'out/panel', `${name}.png`) });
             if (tab === 'Inspect') {
               await panel.role('treeitem', /^Base64/).click();
-              await panel.role('textbox', /^Text of/).scrollIntoViewIfNeeded();
               await panel.sideBar().screenshot({ path: join(ROOT, 'out/panel', `${name}-end.png`) });
             }
             const overflow = await panel.role('tabpanel').evaluate((box) => box.scrollWidth - box.clientWidth);

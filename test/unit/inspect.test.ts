@@ -2,12 +2,14 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { UTF8 } from '../../src/core/codecs/charset';
 import { anatomyOf, browserView, piecesOf } from '../../src/core/views/inspect/anatomy';
-import { outlineOf } from '../../src/core/views/inspect/outline';
+import { inspect } from '../../src/core/views/inspect/inspection';
+import { linesOf } from '../../src/core/views/inspect/layout';
+import { outlineOf, rowText } from '../../src/core/views/inspect/outline';
 import { parametersOf, withHeader, withParameter } from '../../src/core/views/inspect/parameters';
-import { partOf, withPart } from '../../src/core/views/inspect/parts';
-import { openLayers } from '../../src/core/layers/tree';
+import { partOf, readablePart, withPart } from '../../src/core/views/inspect/parts';
 import { Refusal } from '../../src/core/text/result';
 import { anyText, check, textFrom } from '../support/property';
+import { READING_SAMPLES } from '../support/readingSamples';
 
 const url = (text) => ({ text, anatomy: anatomyOf(text), charset: UTF8 });
 const pairs = (text) => parametersOf(url(text)).map(({ name, value }) => [name, value]);
@@ -21,7 +23,7 @@ describe('inspecting a URL', () => {
     const shapes = {
       '': 'url',
       'localhost:3000/a': 'url',
-      '"/a?b"': 'url',
+      '/a?b': 'url',
       'MAILTO:a@b': 'mailto',
       'a=1&b': 'query',
       'a=': 'query',
@@ -34,7 +36,7 @@ describe('inspecting a URL', () => {
 
   it('names each piece, and leaves none out', () => {
     const text = 'https://u:p@[::1]:8/a?b#c';
-    const named = piecesOf(anatomyOf(text)).flatMap(({ part, start, end }) =>
+    const named = piecesOf(text, anatomyOf(text)).flatMap(({ part, start, end }) =>
       part ? `${part} ${text.slice(start, end)}` : [],
     );
     assert.deepEqual(named, [
@@ -49,9 +51,8 @@ describe('inspecting a URL', () => {
     ]);
     check(
       fc.property(anyUrl, (each) => {
-        const anatomy = anatomyOf(each);
-        const drawn = piecesOf(anatomy).map(({ start, end }) => each.slice(start, end));
-        assert.equal(drawn.join(''), each.slice(anatomy.content.start, anatomy.content.end));
+        const drawn = piecesOf(each, anatomyOf(each)).map(({ start, end }) => each.slice(start, end));
+        assert.equal(drawn.join(''), each);
       }),
     );
   });
@@ -77,7 +78,7 @@ describe('inspecting a URL', () => {
     ['http://a:1?b', 'port', '', 'http://a?b'],
     ['http://a?b', 'path', 'c d?#', 'http://a/c%20d%3F%23?b'],
     ['http://a/é%2f', 'path', '/é%2f/é', 'http://a/é%2f/%C3%A9'],
-    ['"http://a#b" ', 'fragment', '', '"http://a" '],
+    ['http://a#b', 'fragment', '', 'http://a'],
     ['http://a', 'fragment', '/b?c#', 'http://a#/b?c%23'],
   ]) {
     it(`sets the ${part} of "${before}" to "${value}"`, () => assert.equal(withPart(url(before), part, value), after));
@@ -162,11 +163,97 @@ describe('inspecting a URL', () => {
     assert.equal(withHeader(url('mailto:?body=a%0Ab'), 'body', 'a\nbc'), 'mailto:?body=a%0Abc');
   });
 
-  it('lists the layers, without those under a collapsed one', () => {
-    const root = openLayers('/?to=%2Fa%3Fb%3Dc&flag');
-    const labels = (...collapsed) =>
-      outlineOf(root, new Set(collapsed)).map(({ layer, path }) => `${path.length} ${layer.label}`);
-    assert.deepEqual(labels(), ['1 to', '2 Path segment', '2 b', '1 Name']);
-    assert.deepEqual(labels('1'), ['1 to', '1 Name']);
+  it('shows a path decoded, but for an escaped slash', () => {
+    assert.equal(readablePart(url('/a%2fb/caf%C3%A9%20%FF'), 'path'), '/a%2fb/café %FF');
+  });
+
+  it('reads a URL out of its quotes and escapes, and writes it back into them', () => {
+    for (const [text, edited] of [
+      [' "http://a/?b=1"\n', ' "http://a/?b=1&c=2"\n'],
+      ['http://a/?b=1&amp;d', 'http://a/?b=1&amp;d&amp;c=2'],
+      ['http:\\/\\/a\\/?b=1\\u0026d', 'http:\\/\\/a\\/?b=1\\u0026d\\u0026c=2'],
+    ]) {
+      const { url: read, write } = inspect(text, 'utf-8');
+      assert.equal(write(withParameter(read, 'c', '2')), edited);
+    }
+  });
+});
+
+describe("Inspect's outline", () => {
+  const rowsOf = (text, everyPart?) => {
+    const { root, url: read } = inspect(text, 'utf-8');
+    return outlineOf(root, read && parametersOf(read), everyPart);
+  };
+  const flat = (rows) => rows.flatMap((row) => [row, ...flat(row.children)]);
+  const drawn = (rows, indent = '') =>
+    rows.flatMap((row) => {
+      const { look, text } = rowText(row, row.children.length > 0);
+      return [`${indent}${row.label}${look === 'opened' ? '' : ` ${text}`}`, ...drawn(row.children, `${indent} `)];
+    });
+
+  it('says each value of a sign-in link once', () => {
+    assert.deepEqual(drawn(rowsOf(READING_SAMPLES.signIn)), [
+      'client_id 6731de76-14a6-49ae-97bc-6eba6914391e',
+      'response_type code',
+      'redirect_uri https://app.example.org/auth/callback?…',
+      ' next /orders?…',
+      '  tab open',
+      'scope openid profile offline_access',
+      'state',
+      ' Base64url',
+      '  to /orders/42',
+      '  nonce k3Jx9',
+      'prompt select_account',
+    ]);
+  });
+
+  it("gives a URL's own parts a row only if they hold more, or when asked", () => {
+    const text = 'https://xn--bcher-kva.example/caf%C3%A9?flag';
+    assert.deepEqual(drawn(rowsOf(text)), ['Host', ' Punycode bücher.example', 'flag ']);
+    assert.deepEqual(
+      rowsOf(text, true).map(({ label }) => label),
+      ['Scheme', 'Host', 'Path segment', 'flag'],
+    );
+  });
+
+  it('has a row for every parameter, however many layers the tree has room for', () => {
+    const rows = rowsOf(`/?${Array.from({ length: 3000 }, (_, index) => `n${index}=a%20b`).join('&')}`);
+    assert.deepEqual([rows.length, rows[2999].label, rows[2999].text], [3000, 'n2999', 'a b']);
+  });
+
+  it('changes no byte when a row is given its own text, and tells its rows apart', () => {
+    for (const sample of Object.values(READING_SAMPLES)) {
+      const rows = flat(rowsOf(sample, true));
+      assert.equal(new Set(rows.map(({ id }) => id)).size, rows.length);
+      for (const { text, write } of rows) assert.ok(write(text) === sample);
+    }
+  });
+
+  it('edits a nested row through all the layers around it', () => {
+    const tab = flat(rowsOf(READING_SAMPLES.signIn)).find(({ label }) => label === 'tab');
+    const inner = (link, name) => new URL(link, 'https://a.example').searchParams.get(name);
+    assert.equal(inner(inner(inner(tab.write('a&b'), 'redirect_uri'), 'next'), 'tab'), 'a&b');
+  });
+
+  it('breaks a long list and markup into lines that hold every character', () => {
+    const lines = (text) => linesOf(text).map((line) => ' '.repeat(line.depth) + line.text);
+    assert.deepEqual(lines("(a:!(1,2),columns:!(message,'x,(y',response.status_code))"), [
+      '(a:!(1,2),',
+      ' columns:!(',
+      '  message,',
+      "  'x,(y',",
+      '  response.status_code))',
+    ]);
+    assert.deepEqual(lines('<a b="1" c="2"><d>e</d></a>'), ['<a b="1" ', ' c="2">', '<d>e</d>', '</a>']);
+    check(
+      fc.property(textFrom([...'()[]{},\'"<>/! ', 'a="', 'x'.repeat(20)], 30), (text) => {
+        assert.equal(
+          linesOf(text)
+            .map((line) => line.text)
+            .join(''),
+          text,
+        );
+      }),
+    );
   });
 });

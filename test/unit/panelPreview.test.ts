@@ -24,6 +24,8 @@ describe("the panel's preview", () => {
     assert.deepEqual(marked('decodeComponent', 'a%20b c%2Fd/e'), [' ', '/']);
     assert.deepEqual(marked('encodeComponent', 'a%20b c'), ['%25', '%20']);
     assert.deepEqual(marked('encodeQuery', '/%20?a=%20 b'), ['%25', '%20']);
+    const list = 'https://a.example/%20?a=b c#top\r\nhttps://b.example/x%20y?d=%2F';
+    assert.deepEqual(marked('encodeQuery', list), ['%20', '%25']);
     assert.deepEqual(marked('stripTracking', '/?a=1&utm_source=x&b=2'), []);
     assert.deepEqual(marked('repair', 'example.com/a b'), ['https://', '%20']);
   });

@@ -98,9 +98,15 @@ export function* fromOneUrl(text: string, describe: Convert): CountedSteps<Conve
   return { ...result, notes: [...notes, { code: 'url-only', message, offset: url.start }] };
 }
 
+/** The lines of a list of URLs. Undefined for any other text. */
+export function linesOfList(text: string): Iterable<Span> | undefined {
+  return secondUrlAt(text) === undefined ? undefined : lineSpans(text);
+}
+
 /** Converts a URL, or each in a list of them, one a line. */
 export function eachLineOfList(text: string, convert: Convert): Conversion | CountedSteps<Conversion> {
-  return secondUrlAt(text) === undefined ? convert(text) : convertPieces(text, lineSpans(text), convert);
+  const lines = linesOfList(text);
+  return lines ? convertPieces(text, lines, convert) : convert(text);
 }
 
 /** Converts each URL in a selection, and leaves all around them. */

@@ -14,11 +14,7 @@ interface SectionProps {
 
 /** A part of a tab that folds, like a pane of the side bar. */
 export function Section({ title, count, action, children }: SectionProps): VNode {
-  const store = useStore();
-  const { folded } = store.state.preferences;
-  const isOpen = !folded.includes(title);
-  const toggle = (): void =>
-    store.prefer({ folded: isOpen ? [...folded, title] : folded.filter((other) => other !== title) });
+  const [isOpen, toggle] = useFold(title);
   return (
     <section class={isOpen ? 'open' : undefined} aria-label={title}>
       <h2>
@@ -32,4 +28,15 @@ export function Section({ title, count, action, children }: SectionProps): VNode
       {isOpen && children}
     </section>
   );
+}
+
+/** Whether the section with this title is open, and the way to fold or unfold it. The choice is stored. */
+export function useFold(title: string): [isOpen: boolean, toggle: () => void] {
+  const store = useStore();
+  const { folded } = store.state.preferences;
+  const isOpen = !folded.includes(title);
+  return [
+    isOpen,
+    () => store.prefer({ folded: isOpen ? [...folded, title] : folded.filter((other) => other !== title) }),
+  ];
 }

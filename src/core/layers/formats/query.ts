@@ -7,8 +7,6 @@ import type { Format, Part, Reading } from '../layer';
 import { allOf, readVerbatim } from '../reading';
 import { readPercent } from './percent';
 
-export { charsetOf } from '../../url/query/locate';
-
 declare module '../layer' {
   interface LayerKinds {
     query: 'query-name' | 'query-value';

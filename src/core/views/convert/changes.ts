@@ -1,7 +1,8 @@
 import type { Operation } from '../../operations/operation';
+import { linesOfList } from '../../operations/urlList';
 import { asUnits, differences, type Grain } from '../../text/differences';
 import { growthOf } from '../../text/follow';
-import type { Span } from '../../text/span';
+import { shiftSpan, type Span, textOf } from '../../text/span';
 import { locateQuery } from '../../url/split';
 
 const ESCAPE = '%u[0-9A-Fa-f]{4}|%[0-9A-Fa-f]{2}|&#?\\w{1,32};';
@@ -11,13 +12,15 @@ const BY_TOKEN: Grain = { anchor: 1, lookahead: 8192, mostEdits: Infinity };
 
 /** The stretches of `output` that are not in `input`, for highlighting. */
 export function changedSpans(input: string, output: string, operation: Operation): Span[] {
-  const encoded = encodedSpan(input, operation);
+  const encoded = encodedSpans(input, operation);
   // An encoder, or a decoder that can work in slices, respells in place. The others move, drop or replace whole words.
   const pattern = encoded || operation.sliceable ? CHARACTERS : WORDS;
-  const { start: from = 0, end: to = 0 } = encoded ?? {};
   // To an encoder, an escape in its input is only so many characters.
   const tokensOf = (text: string): string[] => text.match(pattern) ?? [];
-  const before = [...tokensOf(input.slice(0, from)), ...input.slice(from, to), ...tokensOf(input.slice(to))];
+  const before = [...(encoded ?? []), { start: input.length, end: input.length }].flatMap((span, index, all) => [
+    ...tokensOf(input.slice(all[index - 1]?.end ?? 0, span.start)),
+    ...textOf(input, span),
+  ]);
   const after = tokensOf(output);
   let [offset, shift] = [0, 0];
   const offsets = [0, ...after.map((token) => (offset += token.length))];
@@ -28,7 +31,11 @@ export function changedSpans(input: string, output: string, operation: Operation
   });
 }
 
-function encodedSpan(input: string, { id, sliceable }: Operation): Span | undefined {
-  if (id === 'encodeQuery') return locateQuery(input);
-  return sliceable === 'characters' ? { start: 0, end: input.length } : undefined;
+/** What an encoder encodes; undefined for any other operation. */
+function encodedSpans(input: string, { id, sliceable }: Operation): Span[] | undefined {
+  if (id !== 'encodeQuery') return sliceable === 'characters' ? [{ start: 0, end: input.length }] : undefined;
+  return Array.from(linesOfList(input) ?? [{ start: 0, end: input.length }]).flatMap((line) => {
+    const query = locateQuery(textOf(input, line));
+    return query ? shiftSpan(query, line.start) : [];
+  });
 }

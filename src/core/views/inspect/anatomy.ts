@@ -1,10 +1,19 @@
 import { urlStandard } from '../../libraries';
+import type { Span } from '../../text/span';
 import { missingScheme, schemeOf } from '../../url/scheme';
 import { splitShifted, splitUrl, type UrlParts } from '../../url/split';
+
+const PART_NAMES = ['scheme', 'username', 'password', 'host', 'port', 'path', 'query', 'fragment'] as const;
+export type PartName = (typeof PART_NAMES)[number];
 
 /** Where the parts of a URL or a bare query stand. */
 export interface Anatomy extends UrlParts {
   shape: 'url' | 'mailto' | 'query';
+}
+
+/** A stretch of the text: a part, or else the delimiters between two. */
+export interface Piece extends Span {
+  part?: PartName;
 }
 
 const RELATIVE = /^(?:$|\.{0,2}\/|[?#]|[\w./~-]{1,256}\?)/;
@@ -20,6 +29,21 @@ export function anatomyOf(text: string): Anatomy | undefined {
     return { ...splitUrl(text), shape: scheme === 'mailto' ? 'mailto' : 'url' };
   const query = { start: 0, end: text.length };
   return BARE_QUERY.test(text) ? { path: { start: 0, end: 0 }, query, shape: 'query' } : undefined;
+}
+
+/** The whole text, in order. */
+export function piecesOf(text: string, anatomy: Anatomy): Piece[] {
+  const pieces: Piece[] = [];
+  let position = 0;
+  for (const part of PART_NAMES) {
+    const span = anatomy[part];
+    if (!span) continue;
+    // A query and a fragment are drawn with the sign that starts them.
+    const start = part === 'query' || part === 'fragment' ? Math.max(position, span.start - 1) : span.start;
+    pieces.push({ start: position, end: start }, { start, end: span.end, part });
+    position = span.end;
+  }
+  return [...pieces, { start: position, end: text.length }].filter(({ start, end }) => start < end);
 }
 
 /** What `URL` makes of the parts; undefined if it rejects the text or finds no host in it. */

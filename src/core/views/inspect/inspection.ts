@@ -30,7 +30,14 @@ export function inspect(text: string, charset: string): Inspection {
   const outer = openLayers(span ? textOf(text, span) : text, { charset });
   if (!span) return { root: outer, write: (changed) => changed };
   const root = outer.children.find(({ kind }) => kind === 'html' || kind === 'json-escapes') ?? outer;
-  const anatomy = splitDataUri(root.text) ? undefined : anatomyOf(root.text);
+  const anatomy = anatomyIn(root);
   const url = anatomy && { text: root.text, anatomy, charset: declaredCharset(charset) ?? UTF8 };
   return { span, root, url, write: (changed) => applyEdits(text, [{ ...span, text: root.write(changed) }]) };
+}
+
+/** The tree has the last word: a `data:` URI has no parts to speak of, and cookies only look like a query. */
+function anatomyIn({ text, children: [first] }: LayerNode): Anatomy | undefined {
+  const anatomy = splitDataUri(text) ? undefined : anatomyOf(text);
+  const isOtherFormat = first && !['query-name', 'token', 'percent'].includes(first.kind);
+  return anatomy?.shape === 'query' && isOtherFormat ? undefined : anatomy;
 }

@@ -16,36 +16,85 @@ export interface OutlineRow {
   write: (text: string) => string;
 }
 
-/** These can be read and edited where they stand, so they need a row only to add something. */
-const PLAIN: LayerKind[] = ['scheme', 'username', 'password', 'host', 'port', 'segment', 'address', 'fragment'];
+/** How much of a row's text to show: all, the start of what nobody reads to its end, or a faint reminder. */
+export interface RowText {
+  look: 'whole' | 'opaque' | 'opened';
+  text: string;
+}
 
-/** The parameters of a text and its other layers, in the order of the text. */
-export function outlineOf(root: LayerNode, parameters: readonly UrlParameter[]): OutlineRow[] {
-  const holder = (layer: LayerNode): number =>
-    parameters.findIndex(({ start, end }) => start <= layer.span.start && layer.span.end <= end);
-  const held = new Map<number, LayerNode[]>();
-  for (const layer of root.children) held.set(holder(layer), [...(held.get(holder(layer)) ?? []), layer]);
-  const parameterRows = parameters.map((parameter, index): OutlineRow => {
+/** These can be read and edited where they stand, so they need a row only to add something. */
+const URL_PARTS: readonly (LayerKind | undefined)[] = [
+  'scheme',
+  'username',
+  'password',
+  'host',
+  'port',
+  'segment',
+  'address',
+  'fragment',
+];
+/** A key, a signature or the like. */
+const OPAQUE = /^[\w+/=.-]{100,}$/;
+
+/**
+ * The parameters of a text and its other layers, in the order of the text. `parameters` is absent unless the text is
+ * a URL, whose own parts are shown elsewhere. With `everyPart`, even a part that adds nothing has a row.
+ */
+export function outlineOf(root: LayerNode, parameters?: readonly UrlParameter[], everyPart = false): OutlineRow[] {
+  const addsNothing = (layer: LayerNode, depth: number): boolean => {
+    const isSaid = !layer.decoded || (depth === 1 && parameters !== undefined);
+    return !everyPart && isSaid && (URL_PARTS.includes(layer.kind) || (layer.kind === 'token' && depth > 1));
+  };
+
+  const rowsOf = (outer: OutlineRow['layers'], outerId: string, siblings: readonly LayerNode[]): OutlineRow[] =>
+    siblings.flatMap((layer, index) => {
+      const { kind, label, text } = layer;
+      const id = `${outerId}/${outer.at(-1)?.kind}${index}`;
+      const layers: OutlineRow['layers'] = [...outer, layer];
+      const children = rowsOf(layers, id, layer.children);
+      const isLabel = kind === 'query-name' && siblings[index + 1]?.kind === 'query-value';
+      if ((isLabel || addsNothing(layer, outer.length)) && children.length === 0 && !layer.detail) return [];
+      return { id, label, text, layers, children, write: (changed) => writeThrough(layers, changed).text };
+    });
+
+  const { held, others } = shareOut(root.children, parameters ?? []);
+  const parameterRows = (parameters ?? []).map((parameter, index): OutlineRow => {
     const id = `parameter${index}`;
-    const own = held.get(index) ?? [];
+    const own = held[index] ?? [];
     const pair = own.filter(({ kind }) => kind === 'query-name' || kind === 'query-value');
-    const children = pair.length > 0 ? pair.flatMap((layer) => rowsOf([root, layer], id)) : rowsOf([root], id, own);
+    const children =
+      pair.length > 0 ? pair.flatMap((layer) => rowsOf([root, layer], id, layer.children)) : rowsOf([root], id, own);
     const { name: label, value: text = '', withValue: write } = parameter;
     return { id, label, text, layers: [root, ...pair.slice(-1)], parameter, children, write };
   });
   const startOf = ({ parameter, layers }: OutlineRow): number => (parameter ?? layers[1]?.span)?.start ?? 0;
-  return [...parameterRows, ...rowsOf([root], '', held.get(-1) ?? [])].sort((a, b) => startOf(a) - startOf(b));
+  return [...parameterRows, ...rowsOf([root], '', others)].sort((one, other) => startOf(one) - startOf(other));
 }
 
-function rowsOf(outer: OutlineRow['layers'], outerId: string, siblings = outer.at(-1)?.children ?? []): OutlineRow[] {
-  return siblings.flatMap((layer, index) => {
-    const { kind, label, text } = layer;
-    const id = `${outerId}/${outer.at(-1)?.kind}${index}`;
-    const layers: OutlineRow['layers'] = [...outer, layer];
-    const children = rowsOf(layers, id);
-    const isLabel = kind === 'query-name' && siblings[index + 1]?.kind === 'query-value';
-    const isPlain = !layer.decoded && (PLAIN.includes(kind) || (kind === 'token' && outer.length > 1));
-    if ((isLabel || isPlain) && children.length === 0 && !layer.detail) return [];
-    return { id, label, text, layers, children, write: (changed) => writeThrough(layers, changed).text };
-  });
+/** The layers that lie within each parameter, and the others. Both lists are in the order of the text. */
+function shareOut(
+  layers: readonly LayerNode[],
+  parameters: readonly UrlParameter[],
+): { held: LayerNode[][]; others: LayerNode[] } {
+  const held: LayerNode[][] = [];
+  const others: LayerNode[] = [];
+  let index = 0;
+  for (const layer of layers) {
+    while ((parameters[index]?.end ?? Infinity) < layer.span.start) index++;
+    const holder = parameters[index];
+    const isHeld = holder && holder.start <= layer.span.start && layer.span.end <= holder.end;
+    (isHeld ? (held[index] ??= []) : others).push(layer);
+  }
+  return { held, others };
+}
+
+/** A value is said once: what the rows under it say is left out of it, or set back. */
+export function rowText({ text, layers, children }: OutlineRow, isExpanded: boolean): RowText {
+  const own = layers.at(-1);
+  if (own?.kind === 'binary') return { look: 'opened', text };
+  const isProse = children.some((child) => child.layers.at(-1)?.kind === 'token') || own?.children[0]?.kind === 'token';
+  if (!isExpanded || isProse) return { look: OPAQUE.test(text) ? 'opaque' : 'whole', text };
+  if (!URL_PARTS.includes(own?.children[0]?.kind)) return { look: 'opened', text };
+  const query = own?.children.find(({ kind }) => kind === 'query-name');
+  return { look: 'whole', text: query ? `${text.slice(0, query.span.start)}…` : text };
 }

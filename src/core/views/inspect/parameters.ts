@@ -1,8 +1,7 @@
 // Reads and edits a URL's parameters. An edit respells nothing but what it changes.
 import { type PercentPlace, readPercent } from '../../layers/formats/percent';
-import { charsetOf } from '../../layers/formats/query';
 import type { Reading } from '../../layers/layer';
-import { findFragmentQuery, parametersIn } from '../../url/query/locate';
+import { findFragmentQuery, parametersIn, queryRules } from '../../url/query/locate';
 import { applyEdits, type Span, textOf } from '../../text/span';
 import type { Parameter } from '../../url/split';
 import type { InspectedUrl } from './inspection';
@@ -34,7 +33,7 @@ export function withParameter(url: InspectedUrl, name: string, value: string): s
   const { query, path } = url.anatomy;
   const { end } = query ?? path;
   const written = query ? textOf(url.text, query) : '';
-  const place = placeOf(url, written);
+  const place = queryRules(url.text, query ?? { start: end, end }, url.charset);
   const encode = (text: string, delimiter = ''): string => read(url, { start: end, end }, place, delimiter).write(text);
   const separator = /(?:^|&|&amp;)$/.test(written) ? '' : written.includes('&amp;') ? '&amp;' : '&';
   const text = `${query ? separator : '?'}${encode(name, '=')}=${encode(value)}`;
@@ -55,7 +54,7 @@ export function withHeader(url: InspectedUrl, name: string, value: string): stri
 }
 
 function parametersAt(url: InspectedUrl, query: Span, inFragment: boolean): UrlParameter[] {
-  const place = placeOf(url, textOf(url.text, query));
+  const place = queryRules(url.text, query, url.charset);
   const replace = (span: Span, text: string): string => applyEdits(url.text, [{ ...span, text }]);
   return parametersIn(url.text, query).map((parameter, index, all) => {
     const { start, end } = parameter;
@@ -81,11 +80,6 @@ function withSeparator(query: Span, parameter: Parameter, before?: Span, after?:
   if (before) return { start: before.end, end: parameter.end };
   if (after) return { start: parameter.start, end: after.start };
   return { start: Math.max(0, query.start - 1), end: query.end };
-}
-
-function placeOf({ anatomy, charset }: InspectedUrl, query: string): PercentPlace {
-  // RFC 6068: in mailto: a plus is a plus.
-  return { charset: charsetOf(query, charset), plusAsSpace: anatomy.shape !== 'mailto' };
 }
 
 function read({ text }: InspectedUrl, span: Span, place: PercentPlace, delimiter = ''): Reading {

@@ -1,4 +1,5 @@
 // Reads and edits the parts of a URL outside its query. An edit respells nothing but what it changes.
+import { percentDecode } from '../../codecs/percentDecode';
 import { EVERYTHING, percentEncode } from '../../codecs/percentEncode';
 import { differences } from '../../text/differences';
 import { readPercent } from '../../layers/formats/percent';
@@ -17,6 +18,16 @@ const UNFIT_FOR_FRAGMENT = /[^\w\-.~!$&'()*+,;=:@/?%{}]+/gu;
 export function partOf(url: InspectedUrl, part: EditablePart): string {
   if (part === 'username' || part === 'password') return credential(url, part).text;
   return written(url, url.anatomy[part]);
+}
+
+/** A part as it is read rather than edited: decoded, but for a path's escaped slash, which is no separator. */
+export function readablePart(url: InspectedUrl, part: EditablePart): string {
+  const value = partOf(url, part);
+  if (part === 'username' || part === 'password') return value;
+  const pieces = value.split(/(%2f)/i);
+  return pieces
+    .map((piece, index) => (index % 2 ? piece : percentDecode(piece, { charset: url.charset }).text))
+    .join('');
 }
 
 /** The text with one part changed; an empty value removes it. Throws a `Refusal` for a value that cannot stand there. */

@@ -15,7 +15,7 @@ import { useStore } from '../../state';
 import { useOpenBox, WriteBack } from './editing';
 import { Alerts, Findings, Safety } from './Findings';
 import { Outline } from './Outline';
-import { BrowserFacts, Parts } from './Parts';
+import { BrowserFacts, Diagram, Parts } from './Parts';
 
 const LONGEST_TEXT = 256 * 1024;
 const LONGEST_DATA_URI = 2 * 1024 * 1024;
@@ -34,7 +34,11 @@ export function InspectTab(): VNode {
   };
   return (
     <>
-      <div class={openBox ? 'block entry open' : 'block entry'} {...focusHandlers} onInput={() => setShowsAllParts(false)}>
+      <div
+        class={openBox ? 'block entry open' : 'block entry'}
+        {...focusHandlers}
+        onInput={() => setShowsAllParts(false)}
+      >
         <InputBox tab="Inspect" placeholder="Paste a URL, a query or a token">
           <TakeSelection tab="Inspect" />
         </InputBox>
@@ -85,9 +89,12 @@ function Answer({ text, showsAllParts, onShowAllParts }: AnswerProps): VNode {
           <Parts url={url} showsAll={showsAllParts || text === ''} onShowAll={onShowAllParts} />
         </div>
       )}
-      <Outline inspection={inspection} />
+      <Outline inspection={inspection} everyPart={showsAllParts} />
       {text && <Safety findings={safety} />}
-      {findings && <Findings findings={findings} onFix={(edits) => store.setText('Inspect', applyEdits(text, edits))} />}
+      {findings && (
+        <Findings findings={findings} onFix={(edits) => store.setText('Inspect', applyEdits(text, edits))} />
+      )}
+      {url?.text && <Diagram url={url} />}
       <BrowserFacts url={url?.text ?? ''} />
     </WriteBack.Provider>
   );

@@ -7,7 +7,7 @@ import { parametersOf, withParameter } from '../../../core/views/inspect/paramet
 import { Button } from '../../controls/Button';
 import { Icon } from '../../controls/Icon';
 import { Message } from '../../controls/Message';
-import { Section } from '../../controls/Section';
+import { Section, useFold } from '../../controls/Section';
 import { formatNumber } from '../../format';
 import { useApply, useOpenBox } from './editing';
 import { RowContent } from './RowContent';
@@ -23,25 +23,28 @@ interface Line {
   expanded?: boolean;
 }
 
-function linesOf(rows: readonly OutlineRow[], collapsed: ReadonlySet<string>, parent?: Line): Line[] {
+function linesOf(rows: readonly OutlineRow[], isExpanded: (id: string) => boolean, parent?: Line): Line[] {
   return rows.flatMap((row) => {
-    const expanded = row.children.length > 0 ? !collapsed.has(row.id) : undefined;
+    const expanded = row.children.length > 0 ? isExpanded(row.id) : undefined;
     const line = { row, level: (parent?.level ?? 0) + 1, parent, expanded };
-    return [line, ...(expanded ? linesOf(row.children, collapsed, line) : [])];
+    return [line, ...(expanded ? linesOf(row.children, isExpanded, line) : [])];
   });
 }
 
 /** The parameters and all that is nested in them, each edited where it stands. */
-export function Outline({ inspection }: { inspection: Inspection }): VNode {
+export function Outline({ inspection, everyPart }: { inspection: Inspection; everyPart: boolean }): VNode {
   const { root, url } = inspection;
   const apply = useApply();
-  const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
+  const [showsLayers, toggleLayers] = useFold('Layers');
+  /** The rows that were expanded or collapsed by hand. */
+  const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [chosen, setChosen] = useState<string | undefined>(undefined);
   const [shownCount, setShownCount] = useState(ROWS_AT_ONCE);
   const [openBox, focusHandlers] = useOpenBox();
   const frame = useRef<HTMLDivElement>(null);
-  const parameters = useMemo(() => (url ? parametersOf(url) : []), [url]);
-  const fresh = useMemo(() => linesOf(outlineOf(root, parameters), collapsed), [root, parameters, collapsed]);
+  const parameters = useMemo(() => url && parametersOf(url), [url]);
+  const rows = useMemo(() => outlineOf(root, parameters, everyPart), [root, parameters, everyPart]);
+  const fresh = useMemo(() => linesOf(rows, (id) => toggled.get(id) ?? showsLayers), [rows, toggled, showsLayers]);
 
   // Half-typed text may not be recognised as the layer that it is in, and its row must stay while it is typed in.
   const edited = openBox?.closest<HTMLElement>('[role=treeitem]')?.dataset.id;
@@ -63,13 +66,16 @@ export function Outline({ inspection }: { inspection: Inspection }): VNode {
     apply(changed);
   };
   const add = (): void => {
-    if (!url) return;
+    if (!url || !parameters) return;
     setShownCount(Math.max(shownCount, lines.length + 1));
     applyAndFocus(withParameter(url, '', ''), parameters.filter(({ inFragment }) => !inFragment).length + 1);
   };
 
-  const toggle = ({ row: { id }, expanded }: Line): void =>
-    setCollapsed(new Set(expanded ? [...collapsed, id] : [...collapsed].filter((other) => other !== id)));
+  const toggle = ({ row: { id }, expanded }: Line): void => setToggled(new Map(toggled).set(id, !expanded));
+  const toggleAll = (): void => {
+    setToggled(new Map());
+    toggleLayers();
+  };
 
   const onKeyDown = (event: KeyboardEvent, line: Line, item: HTMLElement): void => {
     const items = item.parentElement?.querySelectorAll<HTMLElement>('[role=treeitem]') ?? [];
@@ -92,10 +98,15 @@ export function Outline({ inspection }: { inspection: Inspection }): VNode {
 
   const drawn = lines.slice(0, shownCount);
   const tabStop = drawn.find(({ row }) => row.id === chosen) ?? drawn[0];
-  const hasParameters = numbers.size > 0 || (url && lines.length === 0);
+  const layersButton = url && rows.some(({ children }) => children.length > 0) && (
+    <button class="link" aria-expanded={showsLayers} title="Show or hide what is nested" onClick={toggleAll}>
+      Layers
+      <Icon name={showsLayers ? 'chevronDown' : 'chevronRight'} />
+    </button>
+  );
   return (
-    <Section title={hasParameters ? 'Parameters' : 'Layers'} count={numbers.size}>
-      <div ref={frame}>
+    <Section title={url ? 'Parameters' : 'Layers'} count={numbers.size} action={layersButton}>
+      <div ref={frame} {...(url && { role: 'region', 'aria-label': 'Layers' })}>
         {drawn.length > 0 && (
           <div role="tree" aria-label="Layer tree" {...focusHandlers}>
             {drawn.map((line) => (

@@ -1,12 +1,14 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { truncate } from '../../../core/text/characters';
-import { browserView } from '../../../core/views/inspect/anatomy';
+import { textOf } from '../../../core/text/span';
+import { browserView, type PartName, piecesOf } from '../../../core/views/inspect/anatomy';
 import type { InspectedUrl } from '../../../core/views/inspect/inspection';
 import { headerOf, parametersOf, withHeader } from '../../../core/views/inspect/parameters';
-import { type EditablePart, partOf, withPart } from '../../../core/views/inspect/parts';
+import { type EditablePart, partOf, readablePart, withPart } from '../../../core/views/inspect/parts';
 import { Button } from '../../controls/Button';
 import { Section } from '../../controls/Section';
+import { Visible } from '../../controls/Visible';
 import { useOpenBox } from './editing';
 import { Field } from './Field';
 import { Readable } from './Readable';
@@ -22,7 +24,7 @@ const URL_TITLES: Record<EditablePart, string> = {
   path: 'Path',
   fragment: 'Fragment',
 };
-const MAIL_TITLES = { scheme: 'Scheme', path: 'To' };
+const MAIL_TITLES: Partial<Record<PartName, string>> = { scheme: 'Scheme', path: 'To' };
 const MAIL_HEADERS = ['Cc', 'Bcc', 'Subject', 'Body'];
 
 interface PartsProps {
@@ -46,7 +48,7 @@ export function Parts({ url, showsAll, onShowAll }: PartsProps): VNode {
         <div key={part} class={part}>
           <label for={id}>{title}</label>
           <Field id={id} value={value} write={(changed) => withPart(url, part, changed)}>
-            <Readable text={(part === 'fragment' && route) || value} />
+            <Readable text={(part === 'fragment' && route) || readablePart(url, part)} />
           </Field>
         </div>
       )
@@ -67,13 +69,31 @@ export function Parts({ url, showsAll, onShowAll }: PartsProps): VNode {
     );
   };
   const toggle = url.text !== '' && (
-    <Button look="link" label={showsAll ? 'Hide Empty Parts' : 'Show All Parts'} onClick={() => onShowAll(!showsAll)} />
+    <Button look="link" label={showsAll ? 'Show Fewer Parts' : 'Show All Parts'} onClick={() => onShowAll(!showsAll)} />
   );
   return (
     <Section title="Parts" action={toggle}>
       <div class={showsAll ? 'parts all' : 'parts'} {...focusHandlers}>
         {parts.map(partField)}
         {isMail && showsAll && MAIL_HEADERS.map(headerField)}
+      </div>
+    </Section>
+  );
+}
+
+/** The URL as written, each part in its colour with its name under it. */
+export function Diagram({ url: { text, anatomy } }: { url: InspectedUrl }): VNode {
+  const titles = { ...URL_TITLES, query: 'Query', ...(anatomy.shape === 'mailto' && MAIL_TITLES) };
+  return (
+    <Section title="As Written">
+      <div class="block diagram code">
+        {piecesOf(text, anatomy).map(({ part, ...span }) => (
+          <span class={part && `part ${part}`} data-name={part && titles[part]}>
+            <span>
+              <Visible text={truncate(textOf(text, span), SHOWN_LENGTH)} />
+            </span>
+          </span>
+        ))}
       </div>
     </Section>
   );

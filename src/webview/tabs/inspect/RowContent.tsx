@@ -1,17 +1,12 @@
 import type { VNode } from 'preact';
-import type { LayerKind } from '../../../core/layers/layer';
 import { signatureNotes } from '../../../core/layers/replace';
 import { revealInvisible } from '../../../core/text/characters';
-import type { OutlineRow } from '../../../core/views/inspect/outline';
+import { type OutlineRow, rowText } from '../../../core/views/inspect/outline';
 import { Button } from '../../controls/Button';
 import { send } from '../../host';
 import { Field } from './Field';
 import { Picture } from './Picture';
 import { Readable } from './Readable';
-
-/** A key, a signature or the like, which nobody reads to its end. */
-const OPAQUE = /^[\w+/=.-]{100,}$/;
-const URL_HEAD: readonly (LayerKind | undefined)[] = ['scheme', 'host', 'segment'];
 
 interface RowContentProps {
   row: OutlineRow;
@@ -25,7 +20,7 @@ interface RowContentProps {
 export function RowContent({ row, number, isExpanded, isEdited, onDelete }: RowContentProps): VNode {
   const { label, text, layers, parameter, write } = row;
   const { detail, mediaType } = (layers.length > 1 && layers.at(-1)) || {};
-  const { look, shown } = presentation(row, isExpanded);
+  const { look, text: shown } = rowText(row, isExpanded);
   return (
     <>
       {parameter ? (
@@ -41,7 +36,7 @@ export function RowContent({ row, number, isExpanded, isEdited, onDelete }: RowC
         multiline={!parameter}
         write={write}
       >
-        <Readable text={shown} />
+        <Readable text={shown} inOneLine={look === 'opened'} />
       </Field>
       {detail && <span class="detail">{revealInvisible(detail)}</span>}
       {parameter?.inFragment && <span class="aside">in the fragment</span>}
@@ -57,15 +52,4 @@ export function RowContent({ row, number, isExpanded, isEdited, onDelete }: RowC
       {mediaType && <Picture uri={layers.at(-2)?.text ?? ''} />}
     </>
   );
-}
-
-/** A value is said once: what the rows under it say is left out of it, or set back in one faint line. */
-function presentation({ text, layers, children }: OutlineRow, isExpanded: boolean): { look: string; shown: string } {
-  const own = layers.at(-1);
-  if (own?.kind === 'binary') return { look: 'opened', shown: text };
-  if (!isExpanded || children.some((child) => child.layers.at(-1)?.kind === 'token'))
-    return { look: OPAQUE.test(text) ? 'opaque' : '', shown: text };
-  if (!URL_HEAD.includes(own?.children[0]?.kind)) return { look: 'opened', shown: text };
-  const query = own?.children.find(({ kind }) => kind === 'query-name');
-  return { look: '', shown: query ? `${text.slice(0, query.span.start)}…` : text };
 }
