@@ -12,6 +12,8 @@ export interface UrlParameter extends Span {
   /** Undefined for a name without `=`. */
   value?: string;
   inFragment: boolean;
+  /** The first of those in the fragment. */
+  startsFragment: boolean;
   /** Each gives the whole text, and may throw a `Refusal`. */
   withName: (name: string) => string;
   withValue: (value: string) => string;
@@ -65,6 +67,7 @@ function parametersAt(url: InspectedUrl, query: Span, inFragment: boolean): UrlP
       start,
       end,
       inFragment,
+      startsFragment: inFragment && index === 0,
       name: name.text,
       value: parameter.value && value.text,
       // A parameter with neither a name nor `=` would be none.

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { type Finding, shiftFinding } from '../../../core/checks/findings/finding';
 import { findInUrl } from '../../../core/checks/findings/urlRules';
 import { safetyFindings } from '../../../core/checks/safety';
@@ -26,6 +26,9 @@ export function InspectTab(): VNode {
   const { text } = store.draftOf('Inspect');
   const [openBox, focusHandlers] = useOpenBox();
   const [showsAllParts, setShowsAllParts] = useState(false);
+  useLayoutEffect(() => {
+    if (!openBox) document.getElementById('input')?.scrollTo(0, 0);
+  }, [openBox, text]);
   const isTooLong = text.length > (splitDataUri(text) ? LONGEST_DATA_URI : LONGEST_TEXT);
   const startWith = (start: string, field: string): void => {
     setShowsAllParts(true);

@@ -14,15 +14,29 @@ const NAME = new RegExp(`(${KEY.source}|${MARKUP_NAME.source})`);
 export function Readable({ text, inOneLine }: { text: string; inOneLine?: boolean }): VNode {
   const shown = truncate(text, SHOWN_LENGTH);
   if (inOneLine) return <Visible text={shown.replace(/\s*\n\s*/g, ' ')} />;
-  if (!isStructured(shown)) return <Visible text={shown} multiline />;
+  if (!isStructured(shown)) return <Breakable text={shown} />;
   return (
     <>
       {linesOf(shown).map(({ text, depth }) => (
         <div class="line" style={{ '--depth': depth }}>
           {text
             .split(NAME)
-            .map((piece, index) => (index % 2 ? <span class="key">{piece}</span> : <Visible text={piece} multiline />))}
+            .map((piece, index) => (index % 2 ? <span class="key">{piece}</span> : <Breakable text={piece} />))}
         </div>
+      ))}
+    </>
+  );
+}
+
+/** A path wraps after a slash rather than inside a word. */
+function Breakable({ text }: { text: string }): VNode {
+  return (
+    <>
+      {text.split(/(?<=\/)(?=\w)/).map((piece, index) => (
+        <>
+          {index > 0 && <wbr />}
+          <Visible text={piece} multiline />
+        </>
       ))}
     </>
   );

@@ -23,6 +23,7 @@ export function RowContent({ row, number, isExpanded, isEdited, onDelete }: RowC
   const { look, text: shown } = rowText(row, isExpanded);
   return (
     <>
+      {parameter?.startsFragment && <p class="aside">In the fragment</p>}
       {parameter ? (
         <Field class="name" name={`Name ${number}`} value={label} placeholder="name" write={parameter.withName} />
       ) : (
@@ -39,7 +40,6 @@ export function RowContent({ row, number, isExpanded, isEdited, onDelete }: RowC
         <Readable text={shown} inOneLine={look === 'opened'} />
       </Field>
       {detail && <span class="detail">{revealInvisible(detail)}</span>}
-      {parameter?.inFragment && <span class="aside">in the fragment</span>}
       <span class="tools">
         <Button label="Put on Clipboard" icon="copy" onClick={() => send({ type: 'copy', text })} />
         {parameter && (
@@ -47,7 +47,7 @@ export function RowContent({ row, number, isExpanded, isEdited, onDelete }: RowC
         )}
       </span>
       {isEdited && signatureNotes(layers).length > 0 && (
-        <p class="aside whole">A signature covers this layer, and an edit breaks it.</p>
+        <p class="aside">A signature covers this layer, and an edit breaks it.</p>
       )}
       {mediaType && <Picture uri={layers.at(-2)?.text ?? ''} />}
     </>
