@@ -27,6 +27,10 @@ export default defineConfig(
     rules: forbidImports(['vscode', 'node:*', '**/editor/**', '**/panel/**', '**/webview/**'], 'The core is pure.'),
   },
   {
+    files: ['src/worker/**'],
+    rules: forbidImports(['vscode', '**/editor/**', '**/panel/**'], 'A worker thread has no editor.'),
+  },
+  {
     files: ['src/webview/**'],
     rules: forbidImports(['vscode', 'node:*', '**/editor/**'], 'The page runs in a browser.'),
   },

@@ -11,9 +11,24 @@ import * as hover from './editor/hover';
 import * as lens from './editor/lens';
 import * as paste from './editor/paste';
 import * as safety from './editor/safety';
+import * as worker from './editor/worker';
 import * as panel from './panel';
 
-const FEATURES = [commands, hover, lens, paste, decoded, binary, compare, safety, diagnostics, files, panel, example];
+const FEATURES = [
+  worker,
+  commands,
+  hover,
+  lens,
+  paste,
+  decoded,
+  binary,
+  compare,
+  safety,
+  diagnostics,
+  files,
+  panel,
+  example,
+];
 
 export function activate(context: vscode.ExtensionContext): UrlLens {
   for (const feature of FEATURES) feature.register(context);

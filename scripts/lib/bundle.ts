@@ -74,6 +74,17 @@ export async function buildExtension({ debug = false } = {}): Promise<void> {
     buildForNode(shared),
     // A web worker's `require` reads no files, so its bundle is whole.
     build({ ...HOST_BUNDLE, ...shared, entryPoints: { web: 'src/extension.ts' } }),
+    // In a browser the thread's script is this file behind the libraries' own.
+    build({
+      ...HOST_BUNDLE,
+      ...shared,
+      entryPoints: { worker: 'src/worker/main.ts' },
+      plugins: [
+        librariesFrom(`typeof ${LIBRARIES_GLOBAL} === 'object' ? ${LIBRARIES_GLOBAL} : require('./libraries.js')`),
+      ],
+      banner: { js: '(() => {' },
+      footer: { js: '})();' },
+    }),
     // A module for the Node host, and a script for the panel's page.
     build({
       ...HOST_BUNDLE,

@@ -1,8 +1,6 @@
 import * as vscode from 'vscode';
-import { type CountedSteps, finishInSlices } from '../core/text/steps';
 import { withoutLinks } from './messages';
 
-const LONGEST_STRETCH_MS = 25;
 const QUIET_MS = 600;
 
 export interface Watcher {
@@ -37,11 +35,4 @@ export async function withLateProgress<T>(
     });
   }, QUIET_MS);
   return outcome.finally(() => clearTimeout(timer));
-}
-
-/** Runs work that yields how much of `total` each step did, and lets other extensions run. Undefined if cancelled. */
-export function runPatiently<T>(title: string, total: number, work: CountedSteps<T>): Promise<T | undefined> {
-  return withLateProgress(title, total, ({ isCancelled, onProgress }) =>
-    finishInSlices(work, { sliceMs: LONGEST_STRETCH_MS, isCancelled, onPause: onProgress }),
-  );
 }

@@ -31,6 +31,7 @@ describe('the VSIX', () => {
       'dist/panel.css',
       'dist/panel.js',
       'dist/web.js',
+      'dist/worker.js',
       'media/activity.svg',
       'media/icon.png',
       'media/walkthrough/convert.md',

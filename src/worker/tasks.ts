@@ -1,0 +1,30 @@
+// The work that can take long. Arguments and results are plain data, so that they can pass between threads.
+import { replaceLayer } from '../core/layers/replace';
+import { openLayers, toLayer } from '../core/layers/tree';
+import { convert } from '../core/operations/convert';
+import type { CountedSteps } from '../core/text/steps';
+import { convertTexts } from './conversions';
+
+export const TASKS = {
+  convertTexts,
+  convert,
+  layers: (text: string) => toLayer(openLayers(text)),
+  replaceLayer,
+};
+
+type Tasks = typeof TASKS;
+export type TaskName = keyof Tasks;
+export type ArgumentsOf<Name extends TaskName> = Parameters<Tasks[Name]>;
+export type ResultOf<Name extends TaskName> =
+  ReturnType<Tasks[Name]> extends CountedSteps<infer Result> ? Result : ReturnType<Tasks[Name]>;
+
+export interface Call {
+  name: TaskName;
+  args: unknown[];
+}
+
+/** A task that can tell how far it has come gives its steps. Any other is one step. */
+export function* stepsOfCall({ name, args }: Call): CountedSteps<unknown> {
+  const work = (TASKS[name] as (...args: unknown[]) => unknown)(...args);
+  return 'next' in Object(work) ? yield* work as CountedSteps<unknown> : work;
+}

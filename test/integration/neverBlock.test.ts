@@ -1,0 +1,65 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { api, closeEverything, open, run, select } from './support/editor';
+
+/** How often a timer ran during the work. It cannot run at all while the host is held. */
+async function turnsDuring(work) {
+  let turns = 0;
+  const timer = setInterval(() => turns++, 1);
+  try {
+    return { result: await work(), turns };
+  } finally {
+    clearInterval(timer);
+  }
+}
+
+describe('long work', () => {
+  afterEach(closeEverything);
+
+  const pairs = Array.from({ length: 50_000 }, (_, index) => [`p${index}`, `é ${index}`]);
+  const url = `https://example.com/?${new URLSearchParams(pairs)}`;
+
+  it('leaves the host free during a conversion that has no pauses of its own', async () => {
+    await api().convert('queryToJson', '?a=b');
+    const { result, turns } = await turnsDuring(() => api().convert('queryToJson', url));
+    assert.deepEqual(JSON.parse(result.text), Object.fromEntries(pairs));
+    assert.ok(turns > 10, `${turns} turns`);
+  });
+
+  it('has the libraries at hand', async () => {
+    const result = await api().convert('decodeComponent', '%C1'.repeat(20_000), { charset: 'koi8-r' });
+    assert.equal(result.text, 'а'.repeat(20_000));
+    assert.equal((await api().convert('resolve', url.replace('example', 'bücher'))).text.slice(8, 21), 'xn--bcher-kva');
+  });
+
+  it('gives each of many calls at once its own result', async () => {
+    const texts = Array.from({ length: 20 }, (_, index) => `${index} é`.repeat(20_000));
+    const results = await Promise.all(texts.map((text) => api().convert('encodeComponent', text)));
+    assert.deepEqual(
+      results.map(({ text }) => text),
+      texts.map(encodeURIComponent),
+    );
+  });
+
+  it('names the fault in an option that cannot pass to another thread', async () => {
+    const { error } = await api().convert('encodeComponent', url, { charset: () => 'utf-8' });
+    assert.equal(error.code, 'invalid-option');
+  });
+
+  it('opens and replaces the layers of a long text', async () => {
+    const long = 'a b'.repeat(20_000);
+    const text = encodeURIComponent(long);
+    assert.equal((await api().layers(text)).children[0].text, long);
+    assert.equal((await api().replaceLayer(text, [0], `${long} é`)).text, `${text}%20%C3%A9`);
+  });
+
+  it('writes more scattered changes than the host is given edits', async () => {
+    const text = Array.from({ length: 60_000 }, (_, index) => (index % 3 ? `line ${index}` : `%C3%A9${index}`)).join(
+      '\n',
+    );
+    const editor = await open(text);
+    await select(editor, [new vscode.Selection(new vscode.Position(0, 0), editor.document.positionAt(text.length))]);
+    await run('decodeComponent');
+    assert.ok(editor.document.getText() === decodeURIComponent(text));
+  });
+});
