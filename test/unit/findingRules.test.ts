@@ -12,6 +12,7 @@ const LANGUAGES = {
   md: 'markdown',
   py: 'python',
   sh: 'shellscript',
+  cs: 'csharp',
 };
 
 /** A row is a language and a text, in which ´ stands for a backtick and ＄ for a dollar sign. */
@@ -109,6 +110,7 @@ describe('the rule', () => {
     js    new URL('/path', base); new URL('a', import.meta.url); new URL(´＄{base}/x´); new URL('mailto:a@b')
     js    class URL {}; new URL('x');
     js    assert.throws(() => new URL('x'));
+    js    const labels = ['http://${'\u200e'}'];
   `,
   );
 
@@ -132,7 +134,10 @@ describe('the rule', () => {
     /raw space/,
     String.raw`
     js    get("https://example.com/search?q=hello« →%20»world");
-    js    show("https://example.com/a« →%20»b");
+    js    open("https://example.com/a« →%20»b");
+    js    show("https://example.com/?city=New« →%20»York&n=1");
+    js    show("https://example.com/a/annual« →%20»report.pdf");
+    sh    curl -s "https://example.com/?city=New« →%20»York"
     json  {"url": "https://example.com/my« →%20»new« →%20»file"}
     py    u = "https://example.com/my« →%20»docs/a.pdf"
     js    f('https://example.com/?f=«{"a":1}→%7B%22a%22:1%7D»');
@@ -324,6 +329,82 @@ describe('the rule', () => {
   it('of every code is tested', () => assert.deepEqual(tested, FINDING_CODES));
 });
 
+describe('a string that starts with a URL raises nothing if it is a list, a message, or yet to be encoded', () =>
+  staysSilent(String.raw`
+    go   Title string ´xml:"http://www.w3.org/2005/Atom title"´
+    go   Link string ´xml:"http://www.w3.org/2005/Atom link,omitempty"´
+    go   Link string ´json:"a" xml:"http://example.com/ns/v1 href,attr"´
+    go   name := "http://www.w3.org/2005/Atom feed"
+    go   m["http://purl.org/rss/1.0/modules/content encoded"] = 1
+    go   log.Printf("https://example.com/api request")
+    go   exec.Command("sh", "-c", "https://example.com/a.git src/a")
+    html <img srcset="https://example.com/a 480w, /b 800w">
+    html <img srcset="https://example.com/a?w=1&h=2 1.5x">
+    html <img data-srcset="/img?id=a 1x, /img?id=b&s=2 2x">
+    html <link imagesrcset="https://example.com/i?size=big 2x">
+    html <a ping="https://example.com/a /b/c">
+    html <div itemtype="https://schema.org/Thing Person">
+    html <meta http-equiv="Content-Security-Policy" content="https://example.com/js cdn.example.com/js">
+    html <a title="https://example.com/docs manual">
+    html <input placeholder="https://example.com/your page">
+    js   img.srcset = 'https://example.com/a?size=big 2x';
+    js   const srcset = ´＄{base}/a?w=big 2x, ＄{base}/b?w=small 1x´;
+    js   const o = { srcSet: "https://example.com/a 1x, b.png 2x" };
+    xml  <a xsi:schemaLocation = "http://example.com/ns schema.xsd"/>
+    xml  <a xsi:schemaLocation="http://example.com/ns⏎ schema.xsd"/>
+    java @XmlSchema(location = "http://example.com/ns schema.xsd")
+    java m.setProperty(Marshaller.JAXB_SCHEMA_LOCATION, "http://example.com/ns schema.xsd");
+    py   root.set("xsi:schemaLocation", "http://example.com/ns schemas/a.xsd")
+    py   log.info("https://example.com/api request")
+    py   logger.warning("https://example.com/s?q=abc took long")
+    py   print("https://example.com/health check")
+    py   raise ValueError("https://example.com/s?mode=fast unsupported")
+    js   console.log('https://example.com/s?q=a done');
+    js   it('/search?q=term finds things', () => {});
+    js   describe('/users?sort=name sorts users', () => {});
+    js   const message = 'https://example.com/login timeout exceeded';
+    js   const scope = 'https://www.googleapis.com/auth/drive email';
+    js   const scope = 'https://graph.microsoft.com/User.Read offline_access';
+    js   const o = { scope: 'https://example.com/auth/read profile' };
+    js   run('git clone', 'https://example.com/repo target');
+    js   const args = 'https://example.com/repo vendor/repo';
+    js   const cmd = 'https://example.com/file?v=a out.txt';
+    sh   ARGS="https://example.com/repo dest"
+    sh   REPO="https://example.com/debian bookworm main contrib"
+    sh   echo "https://example.com/debian stable" > list
+    sh   MIRROR="http://deb.example.org/debian bookworm/updates"
+    yaml repo: "https://example.com/ubuntu jammy"
+    json {"args": "https://example.com/repo dest"}
+    json {"description": "https://example.com/docs reference"}
+    js   fetch(encodeURI('https://example.com/my file.pdf'));
+    js   f(encodeURIComponent('https://example.com/100% x'), encodeURIComponent('https://example.com/?q=a+b@example.com'));
+    py   quote("https://example.com/my file.pdf", safe=":/")
+    py   requests.utils.requote_uri("https://example.com/?q=a b")
+    php  urlencode('https://example.com/?q=50%off');
+    java URLEncoder.encode("https://example.com/a b.pdf", UTF_8);
+    cs   Uri.EscapeUriString("https://example.com/a b.pdf");
+    php  echo '<a href="https://example.com/?v=' . VERSION . '">';
+    php  echo "<a href='https://example.com/a?f=" . basename(＄f) . "'>";
+    perl print '<a href="https://example.com/c:' . ＄out . '">';
+    lua  s = '<a href="https://example.com/?v=' .. v .. '">'
+    sql  SELECT '<a href="https://example.com/?v=' || v || '">'
+    vb   s = "<a href='https://example.com/?v=" & v & "'>"
+    md   [a]("https://example.com/a title")
+    md   ´https://example.com/api GET´
+    md   ´https://example.com/repo folder´
+    md   "https://example.com/a here"
+    css  a { background: image-set("https://example.com/a 1x"); }
+    txt  "GET https://example.com/a?b=c HTTP/1.1"
+    txt  "/a?b=c HTTP/1.1"
+    py   "https://example.com/a?b=c 200 OK"
+    py   "https://example.com/page Some Title"
+    py   s = "<https://example.com/a> rel=next"
+    py   s = "https://example.com/a|some label"
+    js   assert.throws(() => parse('http://example.com:99999/'));
+    py   self.assertRaises(ValueError, parse, "http://example.com:99999/")
+    js   x.replace('https://example.com/a%', '')
+  `));
+
 describe('a fix', () => {
   const preferences = (text, languageId) =>
     findInText(text, languageId).map(({ fixes }) => fixes.some(({ preferred }) => preferred));
@@ -333,6 +414,7 @@ describe('a fix', () => {
       String.raw`
       js    fetch('https://example.com/50%off');
       js    new URL('example.com/a');
+      js    fetch('https://example.com/a b.pdf');
       txt   https://me:p#ss@example.com/
       js    fetch('/u?email=a+b@example.com');
       js    fetch('/s?w=' + input.value);
@@ -348,6 +430,7 @@ describe('a fix', () => {
     eachRow(
       String.raw`
       js    get('https://example.com/?q=%u4E2D');
+      js    const report = 'https://example.com/a b.pdf';
       js    get('https://example.com/a/%region/b'.replace('%region', r));
       js    const a = 'example.com/x'; new URL(a); connect(a);
       yaml  db: postgres://app:p#ss@db:5432/app

@@ -1,6 +1,7 @@
 import { maskPlaceholders } from '../../url/placeholders';
 import type { Span } from '../../text/span';
 import { type Parameter, splitAt, splitQuery, splitUrl, type UrlParts } from '../../url/split';
+import type { Usage } from './usage';
 
 /** A URL, split once for all the rules. */
 export interface CheckedUrl {
@@ -11,9 +12,10 @@ export interface CheckedUrl {
   parameters: Parameter[];
   /** Each stretch that is decoded on its own: password, segment, name, value, fragment. */
   pieces: Span[];
+  usage: Usage;
 }
 
-export function prepareUrl(text: string): CheckedUrl {
+export function prepareUrl(text: string, usage: Usage): CheckedUrl {
   const masked = maskPlaceholders(text);
   const parts = splitUrl(masked);
   const parameters = parts.query ? splitQuery(masked, parts.query) : [];
@@ -25,7 +27,7 @@ export function prepareUrl(text: string): CheckedUrl {
     parameters.flatMap(piecesOf),
     parts.fragment ? splitQuery(masked, parts.fragment).flatMap(piecesOf) : [],
   ].flat();
-  return { text, masked, parts, parameters, pieces };
+  return { text, masked, parts, parameters, pieces, usage };
 }
 
 /** From the first edit to the last; undefined if there is none. */

@@ -39,7 +39,7 @@ export function* invalidUrl({ text, masked, parts }: CheckedUrl): Generator<Find
     const hostAndPort = text.slice(host.start, authority.end);
     const portText = port ? textOf(text, port) : '';
     const isBareIpv6 = /^[\da-f]{0,4}(?::[\da-f]{0,4}){2,8}$/i.test(hostAndPort) && /\d/.test(hostAndPort);
-    const isPrefix = host.start === host.end && portText === '';
+    const isPrefix = /^\p{Cf}*$/u.test(textOf(text, host)) && portText === '';
     if (
       isPrefix ||
       SCHEMATIC_HOST.test(hostAndPort) ||

@@ -4,6 +4,7 @@ import { scanLine } from '../../source/tokens';
 import { type Span, textOf } from '../../text/span';
 import { type Finding, moveFinding } from './finding';
 import { findInUrl } from './urlRules';
+import { LEAD_LENGTH } from './usage';
 
 const HOST_ESCAPE = /\\u[0-9A-Fa-f]{4}|\\[/"'&?=]|&amp;|&#\d{2,5};|&#x[0-9A-Fa-f]{2,4};/g;
 
@@ -12,7 +13,7 @@ export function* findInLine(line: string, languageId: string): Generator<Finding
   for (const token of scanLine(line, languageId)) {
     if (token.kind !== 'url' || isPattern(line, token)) continue;
     const { url, toLine } = withoutHostEscapes(line, token);
-    let findings = findInUrl(url);
+    let findings = findInUrl(url, line.slice(Math.max(0, token.start - LEAD_LENGTH), token.start));
     if (findings.length > 0) {
       const isFormat = findPlaceholders(url).some(({ start }) =>
         /^%(?:[sdv(%\d]|\.\d)/.test(url.slice(start, start + 3)),

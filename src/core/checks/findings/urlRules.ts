@@ -7,6 +7,7 @@ import { doubleEncoded, invalidBytes, malformedPercent } from './escapeRules';
 import { finding, type Finding, quoted } from './finding';
 import { invalidUrl, isPlainlyValid } from './invalidUrl';
 import { ambiguousPlus, unencodedNestedUrl } from './queryRules';
+import { isOneUrl, usageOf } from './usage';
 
 const RULES = [
   malformedPercent,
@@ -20,19 +21,21 @@ const RULES = [
 
 const RAW_CHARACTER = /[\0- "<>`\x7f\xa0\u200b\ufeff]/;
 
-/** The mistakes in one URL, absolute or relative, in order. */
-export function findInUrl(url: string): Finding[] {
+/** The mistakes in one URL, absolute or relative, in order. `lead` is what stands before it in its line. */
+export function findInUrl(url: string, lead = ''): Finding[] {
   const mayBeWrong = /[%+]|\?[^?]*\?/.test(url) || RAW_CHARACTER.test(url) || !isPlainlyValid(url);
   // A data: URI is read by the browser itself, which takes raw characters and a lone % as they are.
   if (!mayBeWrong || /^\s*(?:data|javascript):/i.test(url)) return [];
-  const checked = prepareUrl(url.trimEnd());
+  const usage = usageOf(lead);
+  if (usage === 'raw') return [];
+  const checked = prepareUrl(url.trimEnd(), usage);
   return RULES.flatMap((rule) => [...rule(checked)]).sort((a, b) => a.start - b.start);
 }
 
-function* unencodedCharacter({ text, masked, parts }: CheckedUrl): Generator<Finding> {
+function* unencodedCharacter({ text, masked, parts, usage }: CheckedUrl): Generator<Finding> {
   const rest = { start: Math.max(parts.path.start, text.length - text.trimStart().length), end: text.length };
   const [character] = RAW_CHARACTER.exec(textOf(masked, rest)) ?? [];
-  if (character === undefined) return;
+  if (character === undefined || !isOneUrl(masked.trimStart(), usage)) return;
   const raw = unlessRefused(() => rawCharacterEdits(masked.replace(/^\s+/, (space) => '_'.repeat(space.length)))) ?? [];
   const edits = [...raw, ...ampersandEdits(masked, parts.query)].sort((a, b) => a.start - b.start);
   const escape = encodeURIComponent(character);
@@ -40,6 +43,8 @@ function* unencodedCharacter({ text, masked, parts }: CheckedUrl): Generator<Fin
   const message = `A URL cannot hold a raw ${name}. A browser sends ${quoted(escape)} for it, but other clients may reject the URL or cut it here.`;
   const isOnlyEdit = edits.length === 1 && edits[0]?.text === escape;
   const title = isOnlyEdit ? `Encode the ${name} as ${escape}` : 'Encode the raw characters';
-  const fixes = raw.length > 0 ? [{ title, edits, preferred: true }] : [];
+  // A browser drops a tab and turns \ into /. A path of unknown use may be encoded further on.
+  const isSame = !/[\0-\x1f\\]/.test(masked) && (usage === 'url' || (edits[0]?.start ?? 0) > parts.path.end);
+  const fixes = raw.length > 0 ? [{ title, edits, preferred: isSame }] : [];
   yield finding('unencoded-character', spanOf(edits) ?? rest, message, ...fixes);
 }

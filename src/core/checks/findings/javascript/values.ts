@@ -71,7 +71,7 @@ export function isSafe(expression: Node, program: Program, depth = 0): boolean {
 
 /** What a user typed, or a decoder or JSON.stringify wrote. Nothing has encoded it. */
 const GIVES_RAW_TEXT =
-  /^(?:JSON\.stringify|decodeURIComponent|prompt)\([^()]*\)$|(?:target|[iI]nput|\))\.value$|\.val\(\)$|[sS]earchParams\.get\([^()]*\)$/;
+  /^(?:JSON\.stringify|decodeURIComponent|prompt)\([^()]*\)$|(?:target|[iI]nput|\))\.value$|\.val\(\)$|^req(?:uest)?\.(?:query|body)\.\w+$|[sS]earchParams\.get\([^()]*\)$/;
 
 function isRawText(value: Node, program: Program): boolean {
   return GIVES_RAW_TEXT.test(program.source(program.valueOf(value)));
