@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { deflateSync, inflateSync } from 'node:zlib';
-import { fixAll } from '../../src/core/checks/findings/finding';
 import { findInUrl } from '../../src/core/checks/findings/urlRules';
 import { safetyFindings } from '../../src/core/checks/safety';
 import { guessCharsets } from '../../src/core/codecs/guessCharset';
@@ -68,7 +67,8 @@ describe('a quick fix', () => {
     ['postgres://app:p#s$s@db:5432/app', 'postgres://app:p%23s%24s@db:5432/app'],
   ]) {
     it(`does what Repair does: ${url}`, () => {
-      assert.equal(applyEdits(url, fixAll(findInUrl(url))), fixed);
+      const edits = findInUrl(url, 'fetch("').flatMap(({ fixes }) => fixes[0].edits);
+      assert.equal(applyEdits(url, edits), fixed);
       assert.equal(textFrom('repair', url), fixed);
     });
   }
