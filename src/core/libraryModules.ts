@@ -13,6 +13,7 @@ export const LIBRARY_MODULES = {
   htmlReferences: () => require('entities/decode'),
   publicSuffixes: () => require('tldts'),
   compression: () => require('fflate'),
+  lzString: () => require('lz-string'),
   jsonSyntax: () => require('jsonc-parser'),
   javaScriptSyntax: () => require('@lezer/javascript'),
   syntaxTrees: () => require('@lezer/common'),

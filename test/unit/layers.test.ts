@@ -74,7 +74,7 @@ describe('the layer tree', () => {
     }
   });
 
-  it("shows a JWT's times as dates, and nothing else as one", () => {
+  it("shows a JWT's times as dates, but no id as one", () => {
     const [, payload] = toLayer(openLayers(jwt('{"exp":1700000000,"id":1700000000,"iat":1e30}'))).children;
     assert.deepEqual(
       payload.children.map(({ label }) => label),

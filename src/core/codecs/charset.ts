@@ -32,7 +32,7 @@ const charsets = new Map<string, Charset>([['utf-8', UTF8]]);
 /** The charset for any WHATWG label. UTF-8 loads no table. */
 export function charsetFor(label = 'utf-8'): Charset {
   if (/^utf-?8$/i.test(label)) return UTF8;
-  const name = charsetLabels().normalizeEncoding(label);
+  const name = /^utf-16[bl]e$/.test(label) ? label : charsetLabels().normalizeEncoding(label);
   if (name === null) {
     const message = `"${excerpt(label)}" is not a charset label. Examples: utf-8, windows-1251, shift_jis, gbk.`;
     throw new Refusal('invalid-option', message);

@@ -1,18 +1,30 @@
 import { joinBytes } from './bytes';
-import { UTF8 } from './charset';
+import { type Charset, UTF8 } from './charset';
 import { compression } from '../libraries';
-import { LIMITS } from '../text/limits';
+import { describeLimit, LIMITS } from '../text/limits';
 import { Refusal } from '../text/result';
 import { mayBeDeflate } from './deflateHeader';
+import { utf16Of } from './readable';
 
 /** Counts down as bytes are inflated. */
-interface Budget {
+export interface Budget {
   inflatableBytes: number;
+}
+
+/** Refuses once the budget is overdrawn. */
+export function spend(budget: Budget, bytes: number): void {
+  budget.inflatableBytes -= bytes;
+  if (budget.inflatableBytes >= 0) return;
+  throw new Refusal(
+    'inflate-limit',
+    `Not opened: it inflates past the limit of ${describeLimit(LIMITS.inflatedBytes)}.`,
+  );
 }
 
 export interface Inflated {
   format: 'deflate' | 'zlib' | 'gzip';
   text: string;
+  charset: Charset;
   /** Compresses other bytes in the same format, under the same header. */
   compress(bytes: Uint8Array): Uint8Array;
 }
@@ -39,7 +51,8 @@ export function inflate(bytes: Uint8Array, budget: Budget): Inflated | undefined
   const { format, headerLength } = framing;
   const stream = bytes.subarray(headerLength);
   const content = inflateWithin(stream, budget);
-  const text = content && UTF8.decode(content);
+  const charset = (content && utf16Of(content)) ?? UTF8;
+  const text = content && charset.decode(content);
   if (!content || !text) return undefined;
   if (format === 'deflate' ? !isSurelyText(stream, text) : !endsWith(bytes, framing.trailerOf(content)))
     return undefined;
@@ -50,6 +63,7 @@ export function inflate(bytes: Uint8Array, budget: Budget): Inflated | undefined
   return {
     format,
     text,
+    charset,
     compress: (changed) =>
       joinBytes([headerFor(changed), compression().deflateSync(changed), framing.trailerOf(changed)]),
   };
@@ -100,9 +114,8 @@ function inflateWithin(stream: Uint8Array, budget: Budget): Uint8Array | undefin
     }
     if (silence > LONGEST_SILENCE) return undefined;
   }
-  if (budget.inflatableBytes >= 0) return joinBytes(chunks);
-  const message = `Not opened: it inflates past the limit of ${LIMITS.inflatedBytes / 2 ** 20} MiB.`;
-  throw new Refusal('inflate-limit', message);
+  spend(budget, 0);
+  return joinBytes(chunks);
 }
 
 function endsWith(bytes: Uint8Array, end: Uint8Array): boolean {

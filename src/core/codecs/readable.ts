@@ -1,5 +1,5 @@
 // Tells encoded text from words, numbers, ids and random tokens, which use the same characters. Loads no library.
-import { UTF8 } from './charset';
+import { type Charset, charsetFor, UTF8 } from './charset';
 
 /** A long text is judged by its start. */
 export const SAMPLE_LENGTH = 4096;
@@ -35,4 +35,31 @@ function textBits(character: string, previous = ' '): number {
   if (character >= '\u0800') return /\p{sc=Hangul}/u.test(character) ? 6 : 7;
   const sameAlphabet = character.charCodeAt(0) >> 7 === previous.charCodeAt(0) >> 7;
   return sameAlphabet ? 7 : /[à-ÿ]/.test(character) ? 5 : 0;
+}
+
+const UTF16_BITS = 34;
+
+/** The byte order in which the bytes are evidently UTF-16 text, as PowerShell and .NET write it. */
+export function utf16Of(bytes: Uint8Array): Charset | undefined {
+  if (bytes.length % 2 !== 0) return undefined;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, SAMPLE_LENGTH / 4));
+  for (const name of ['utf-16le', 'utf-16be']) {
+    let [bits, sample] = [0, ''];
+    for (let at = 0; at < view.byteLength; at += 2) {
+      const unit = view.getUint16(at, name === 'utf-16le');
+      bits += at === 0 && unit === 0xfeff ? 24 : utf16Bits(unit, sample.charCodeAt(sample.length - 1));
+      sample += String.fromCharCode(unit);
+    }
+    const isConvincing = bits >= Math.max(UTF16_BITS, sample.length * (sample.startsWith('\ufeff') ? 1 : 2.5));
+    if (isConvincing && sample.search(UNREADABLE) < 0) return charsetFor(name);
+  }
+  return undefined;
+}
+
+/** As `textBits`. Any two letters of ASCII make a Chinese character, so those say little. */
+function utf16Bits(unit: number, previous: number): number {
+  if (unit < 0x100) return 9;
+  const isAlphabetOrKana = unit < 0x900 || unit >> 8 === 0xe || unit >> 8 === 0x30 || unit >> 8 === 0xff;
+  if (isAlphabetOrKana) return unit >> 8 === previous >> 8 ? 8 : 3;
+  return (unit >= 0x4e00 && unit < 0xa000) || (unit >= 0xac00 && unit < 0xe000) ? 1.5 : -4;
 }

@@ -6,7 +6,7 @@ import { layersAlong, pathAt } from './tree';
 export type Chain = readonly LayerNode[];
 
 /** Worth editing even if nothing in them is escaped yet. */
-const VALUES: readonly LayerKind[] = ['query-value', 'json-string'];
+const VALUES: readonly LayerKind[] = ['query-value', 'json-string', 'cookie'];
 const PLAIN_PARTS: readonly LayerKind[] = [
   'segment',
   'fragment',

@@ -37,14 +37,23 @@ export interface Part extends Reading {
   kind: LayerKind;
   /** A short name for people: a parameter's name, a JSON path, or an encoding's name. */
   label: string;
-  /** What the text means: a JWT's time as a date, or the size and type of bytes that are not text. */
+  /** What the text means: a time as a date, or the type and size of an image or of other bytes. */
   detail?: string;
+  /** The time that the text stands for. */
+  moment?: Moment;
   /** As a `data:` URI declares it. */
   mediaType?: string;
   /** Set if a signature covers this layer. */
   signedAs?: 'JWT' | 'URL';
   /** Set if an `=` stood unescaped in it, and nothing shows a second encoding: `/shop/city=Paris`. */
   hasPlainPairs?: boolean;
+}
+
+export interface Moment {
+  /** In milliseconds since 1970. */
+  time: number;
+  /** Set if a link, a token or a cookie is valid until then. */
+  isExpiry?: boolean;
 }
 
 export interface LayerNode extends Layer, Part {
@@ -66,6 +75,8 @@ export type Opener = (parent: Part, opening: Opening) => Iterable<Part> | undefi
 export interface Format {
   /** Opens it as a layer. Each part knows how to write itself back. */
   open?: Opener;
+  /** The time that a part of any format stands for. */
+  dates?: (part: Part, siblings: readonly Part[], parent: Part) => Moment | undefined;
   /** Those of its kinds that hold nothing more to open. */
   leafKinds?: readonly LayerKind[];
   /** Set if a URL's host may be written in it. */

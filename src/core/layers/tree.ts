@@ -7,6 +7,7 @@ import { touches } from '../text/span';
 import { FORMATS } from './formats';
 import { htmlPart } from './formats/html';
 import { jsonEscapesPart } from './formats/json';
+import { describeMoment } from './formats/times';
 import type { Layer, LayerNode, Opener, Opening, Part } from './layer';
 import { allOf, readVerbatim } from './reading';
 
@@ -17,17 +18,20 @@ export interface LayerOptions {
   escaping?: HostEscaping;
   /** An offset whose branch is opened first, so that the count limit cuts only others. */
   focus?: number;
+  /** The time from which "3 days ago" is counted, in milliseconds. */
+  now?: number;
 }
 
 const OPENERS = FORMATS.flatMap(({ open }) => open ?? []);
 const HOST_OPENERS = FORMATS.flatMap(({ open, opensHosts }) => (open && opensHosts ? [open] : []));
+const DATERS = FORMATS.flatMap(({ dates }) => dates ?? []);
 const NEVER_OPENED = FORMATS.flatMap(({ leafKinds }) => leafKinds ?? []);
 
 const TOO_DEEP = `Stopped at the limit of ${LIMITS.layerDepth} layers deep.`;
 const TOO_MANY = `Stopped at the limit of ${LIMITS.layerCount.toLocaleString('en-US')} layers.`;
 
 /** Splits a text and opens each part, as far as the limits allow. Never throws. */
-export function openLayers(text: string, { charset, escaping, focus }: LayerOptions = {}): LayerNode {
+export function openLayers(text: string, { charset, escaping, focus, now }: LayerOptions = {}): LayerNode {
   const root: LayerNode = { kind: 'text', label: 'Text', ...readVerbatim(text, allOf(text)), children: [] };
   const builder = new TreeBuilder(root, {
     charset: declaredCharset(charset) ?? UTF8,
@@ -35,7 +39,16 @@ export function openLayers(text: string, { charset, escaping, focus }: LayerOpti
   });
   const hostPart = escaping && { json: jsonEscapesPart, html: htmlPart }[escaping];
   builder.open(root, 0, focus, hostPart ? [() => [hostPart(text)]] : OPENERS);
+  addDates(root, now ?? Date.now());
   return root;
+}
+
+function addDates(parent: LayerNode, now: number): void {
+  for (const child of parent.children) {
+    const moment = DATERS.map((dates) => dates(child, parent.children, parent)).find(Boolean);
+    if (moment) Object.assign(child, { moment, detail: describeMoment(moment, now) });
+    addDates(child, now);
+  }
 }
 
 class TreeBuilder {
@@ -119,8 +132,8 @@ export function layersAlong(root: LayerNode, path: readonly number[]): LayerNode
 }
 
 /** The API's plain shape. A detail or a limit goes into the label too, for callers that show only that. */
-export function toLayer({ kind, label, detail, limit, text, children }: LayerNode): Layer {
-  const remark = limit ?? detail;
+export function toLayer({ kind, label, detail, moment, limit, text, children }: LayerNode): Layer {
+  const remark = limit ?? (moment ? new Date(moment.time).toISOString().replace('.000', '') : detail);
   return {
     kind,
     label: remark === undefined ? label : `${label} (${remark})`,

@@ -1,7 +1,7 @@
 import { type Base64Style, encodeBase64, tryDecodeBase64 } from '../../codecs/base64';
 import { type Charset, UTF8 } from '../../codecs/charset';
 import { splitDataUri } from '../../codecs/dataUri';
-import { CONVINCING_BYTES, decodeSample, isConvincing, SAMPLE_LENGTH } from '../../codecs/readable';
+import { CONVINCING_BYTES, decodeSample, isConvincing, SAMPLE_LENGTH, utf16Of } from '../../codecs/readable';
 import { type Span, textOf } from '../../text/span';
 import { inflate } from '../../codecs/compression';
 import type { Format, Opening, Part, Reading } from '../layer';
@@ -86,7 +86,8 @@ function openBase64({ text, kind, label }: Part, opening: Opening): Part[] | und
   if (!bytes) return undefined;
 
   const found = { digits, bytes, span, usual, fixedAlphabet: isSaml };
-  const part = (isText ? textPart(found, UTF8) : undefined) ?? compressedPart(found, opening);
+  const charset = isText ? UTF8 : utf16Of(bytes);
+  const part = (charset && textPart(found, charset)) ?? compressedPart(found, opening);
   if (!part) return undefined;
   return [lostPluses ? { ...part, write: (changed) => part.write(changed).replaceAll('+', ' ') } : part];
 }
@@ -112,7 +113,15 @@ export function textPart(found: FoundBase64, charset: Charset): Part | undefined
     return before.replace(/\ufffd$/, '').length;
   };
   const write = (changed: string): string => encodeLike(found, charset.encode(changed));
-  return { kind: 'base64', label: nameOf(found), text, span: found.span, decoded: true, write, locate };
+  return {
+    kind: 'base64',
+    label: nameOf(found) + widthOf(charset),
+    text,
+    span: found.span,
+    decoded: true,
+    write,
+    locate,
+  };
 }
 
 /** Compressed bytes are no text to show, so the Base64 and the compression inside it make one layer. */
@@ -121,11 +130,11 @@ export function compressedPart(found: FoundBase64, opening: Opening): Part | und
   return (
     inflated && {
       kind: inflated.format,
-      label: `${nameOf(found)} + ${inflated.format}`,
+      label: `${nameOf(found)} + ${inflated.format}${widthOf(inflated.charset)}`,
       text: inflated.text,
       span: found.span,
       decoded: true,
-      write: (changed) => encodeLike(found, inflated.compress(UTF8.encode(changed))),
+      write: (changed) => encodeLike(found, inflated.compress(inflated.charset.encode(changed))),
       locate: () => undefined,
     }
   );
@@ -133,6 +142,10 @@ export function compressedPart(found: FoundBase64, opening: Opening): Part | und
 
 function nameOf(found: FoundBase64): string {
   return /[-_]/.test(found.digits) || (styleOf(found).urlSafe && isUnpadded(found)) ? 'Base64url' : 'Base64';
+}
+
+function widthOf({ family }: Charset): string {
+  return family === 'utf-16' ? ' + UTF-16' : '';
 }
 
 function isUnpadded({ digits, bytes }: FoundBase64): boolean {

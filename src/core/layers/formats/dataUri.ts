@@ -2,6 +2,8 @@ import { tryDecodeBase64 } from '../../codecs/base64';
 import { base64Bytes, declaredCharset, describeBytes } from '../../codecs/bytes';
 import { UTF8 } from '../../codecs/charset';
 import { type DataUri, splitDataUri } from '../../codecs/dataUri';
+import { pictureIn } from '../../codecs/image';
+import { utf16Of } from '../../codecs/readable';
 import { type Span, textOf } from '../../text/span';
 import type { Format, Opening, Part } from '../layer';
 import { allOf, readVerbatim } from '../reading';
@@ -31,7 +33,18 @@ function openDataUri({ text }: Part, opening: Opening): Part[] | undefined {
   if (!uri) return undefined;
   const header: Part = { kind: 'media-type', label: 'Media type', ...readVerbatim(text, uri.header, HEADER_RULE) };
   const body = uri.base64 ? base64Body(text, uri, opening) : percentBody(text, uri);
-  return [...(header.text ? [header] : []), ...(body ? [{ ...body, mediaType: uri.mediaType }] : [])];
+  const parts = header.text ? [header] : [];
+  if (!body) return parts;
+  const isDescribed = body.kind === 'binary' || uri.mediaType.startsWith('image/');
+  const detail = isDescribed ? describeContent(textOf(text, { start: 0, end: body.span.end })) : undefined;
+  return [...parts, { ...body, mediaType: uri.mediaType, ...(detail && { detail }) }];
+}
+
+/** Such as `1,024 bytes of image/png, 16 × 16`. */
+function describeContent(uri: string): string {
+  const picture = pictureIn(uri);
+  const size = picture?.size ? `, ${picture.size.width} × ${picture.size.height}` : '';
+  return describeBytes(picture ?? base64Bytes(uri)) + size;
 }
 
 function percentBody(text: string, { body, charset }: DataUri): Part {
@@ -48,12 +61,11 @@ function base64Body(text: string, uri: DataUri, opening: Opening): Part | undefi
   if (!bytes) return undefined;
 
   const found = { digits: unescaped.text, bytes, span: allOf(unescaped.text), usual: STANDARD, fixedAlphabet: true };
-  const asText = textPart(found, declaredCharset(uri.charset) ?? UTF8);
+  const asText = textPart(found, declaredCharset(uri.charset) ?? utf16Of(bytes) ?? UTF8);
   const part = asText && !asText.text.includes('\0') ? asText : compressedPart(found, opening);
   if (!part) {
-    const detail = describeBytes(base64Bytes(textOf(text, { start: 0, end })));
     const rule = { pattern: /^[A-Za-z0-9+/]*={0,2}$/, message: 'These bytes can be replaced only by other Base64.' };
-    return { kind: 'binary', label: 'Base64', detail, ...readVerbatim(text, span, rule) };
+    return { kind: 'binary', label: 'Base64', ...readVerbatim(text, span, rule) };
   }
   return {
     ...part,

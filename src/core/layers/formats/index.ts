@@ -1,14 +1,18 @@
 import { decodeHtml, hasHtmlReference } from '../../codecs/html';
 import type { Format } from '../layer';
 import { BASE64 } from './base64';
+import { CLOUDFRONT_POLICY } from './cloudFront';
 import { DATA_URI } from './dataUri';
+import { HEADERS } from './headers';
 import { HEX } from './hex';
 import { openHtml } from './html';
 import { openJson, openJsonEscapes } from './json';
 import { JWT } from './jwt';
+import { LZ_STRING } from './lzString';
 import { PERCENT } from './percent';
 import { PUNYCODE } from './punycode';
 import { BARE_QUERY } from './query';
+import { TIMES } from './times';
 import { openTokens } from './tokens';
 import { URL_FORMAT } from './url';
 
@@ -32,15 +36,19 @@ const IN_ORDER = [
   { open: openJson, leafKinds: ['json-value'] },
   { open: openJsonEscapes },
   DATA_URI,
+  HEADERS,
   HTML,
   JWT,
   URL_FORMAT,
   HEX,
+  CLOUDFRONT_POLICY,
   BASE64,
+  LZ_STRING,
   BARE_QUERY,
   { open: openTokens },
   PERCENT,
   PUNYCODE,
+  TIMES,
 ] as const satisfies readonly Format[];
 
 export type FormatTrait = Extract<(typeof IN_ORDER)[number], { trait: string }>['trait'];

@@ -6,7 +6,6 @@ import { excerpt } from '../../text/characters';
 import type { Edit } from '../../text/span';
 import type { Opener, Part } from '../layer';
 import { allOf, type Escaping, habitsOf, isNonAscii, readEscaped, readVerbatim } from '../reading';
-import { claimDate } from './jwt';
 
 const ESCAPE = /\\(?:ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}|u[\da-f]{4}|[^])/gi;
 const VALID_ESCAPE = /^\\(?:["\\/bfnrt]$|u[\dA-Fa-f]{4}(?:$|\\u))/;
@@ -48,30 +47,29 @@ function jsonEscaping(surroundings: string): Escaping {
 }
 
 /** Each string and each other scalar, labelled with its path. */
-export const openJson: Opener = ({ text, kind }) => {
+export const openJson: Opener = ({ text }) => {
   if (!/^\s*(?:\{\s*"|\[\s*[[{"\dtfn-]|")/.test(text) || !/[\]}"]/.test(text.trimEnd().slice(-1))) return undefined;
   try {
-    return scalars(text, readJson(text), '', kind === 'jwt-payload');
+    return scalars(text, readJson(text), '');
   } catch (error) {
     if (error instanceof Refusal && error.note.code === 'invalid-json') return undefined;
     throw error;
   }
 };
 
-function* scalars(text: string, node: JsonNode, path: string, areClaims: boolean): Generator<Part> {
+function* scalars(text: string, node: JsonNode, path: string): Generator<Part> {
   const label = excerpt(path) || 'JSON string';
   if (node.type === 'array') {
-    for (const [index, item] of node.items.entries()) yield* scalars(text, item, `${path}[${index}]`, areClaims);
+    for (const [index, item] of node.items.entries()) yield* scalars(text, item, `${path}[${index}]`);
   } else if (node.type === 'object') {
-    for (const { name, value } of node.members) yield* scalars(text, value, path ? `${path}.${name}` : name, areClaims);
+    for (const { name, value } of node.members) yield* scalars(text, value, path ? `${path}.${name}` : name);
   } else if (node.type === 'string') {
     const content = { start: node.start + 1, end: node.end - 1 };
     yield { kind: 'json-string', label, ...readEscaped(text, content, jsonEscaping(text)) };
   } else {
-    const detail = areClaims ? claimDate(path, node.literal) : undefined;
     const write = (changed: string): string => (SCALAR.test(changed) ? changed : writeJsonString(changed));
     const reading = readVerbatim(text, { start: node.start, end: node.end });
-    yield { kind: 'json-value', label, ...(detail && { detail }), ...reading, write };
+    yield { kind: 'json-value', label, ...reading, write };
   }
 }
 

@@ -115,12 +115,3 @@ function readSection(text: string, span: Span, opening: Opening): Part | undefin
   const found = bytes && { digits, bytes, span, usual: FOR_URLS, fixedAlphabet: true };
   return found && (textPart(found, UTF8) ?? compressedPart(found, opening));
 }
-
-const TIME_CLAIMS = ['exp', 'iat', 'nbf', 'auth_time', 'updated_at'];
-
-/** The date that a claim stands for, if it is one of the times. */
-export function claimDate(name: string, literal: string): string | undefined {
-  const date = new Date(Number(literal) * 1000);
-  const isTime = TIME_CLAIMS.includes(name) && /^\d/.test(literal) && date.getUTCFullYear() < 10_000;
-  return isTime ? date.toISOString().replace('.000', '') : undefined;
-}

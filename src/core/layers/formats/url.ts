@@ -105,7 +105,7 @@ function* fragmentParts(text: string, whole: Span, charset: Charset): Generator<
     yield* segmentParts(text, path, charset);
     if (path.end < span.end) yield* queryParts(text, { start: path.end + 1, end: span.end }, charset);
   } else if (isBareQuery(fragment)) yield* queryParts(text, span, charset);
-  else yield* escapedParts('fragment', 'Fragment', text, [span], { charset, delimiters: '=?' });
+  else yield* escapedParts('fragment', 'Fragment', text, [span], { charset, delimiters: '=?', bare: /\+/ });
   if (directive >= 0) yield* textFragmentParts(text, { start: directive + DIRECTIVE.length, end: whole.end });
 }
 

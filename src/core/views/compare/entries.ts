@@ -28,6 +28,10 @@ export function outline(root: LayerNode): Entry {
   return entry.children.length > 0 ? entry : { ...entry, value: '', children: [entry] };
 }
 
+function isHeaderPair({ kind }: LayerNode): boolean {
+  return kind === 'cookie' || kind === 'header-parameter';
+}
+
 function leaf(lead: string, value: string, written = value): Entry {
   return { lead, value, written, children: [] };
 }
@@ -81,13 +85,16 @@ class PartReader {
     let position = 0;
     for (const [index, layer] of children.entries()) {
       const gap = text.slice(position, layer.span.start);
-      if (layer.kind !== 'username' && layer.kind !== 'host' && layer.kind !== 'password') this.readGap(gap);
-      this.readLayer(layer, children[index + 1]);
+      if (isHeaderPair(layer)) this.readHeaderPair(layer, gap);
+      else {
+        if (layer.kind !== 'username' && layer.kind !== 'host' && layer.kind !== 'password') this.readGap(gap);
+        this.readLayer(layer, children[index + 1]);
+      }
       position = layer.span.end;
     }
     const rest = text.slice(position);
     if (limit !== undefined && /[^/]/.test(rest)) this.entries.push(leaf('not opened: ', rest));
-    else this.readGap(rest);
+    else if (!children.some(isHeaderPair)) this.readGap(rest);
     this.supplyRootPath();
     return this.entries;
   }
@@ -127,6 +134,15 @@ class PartReader {
       const name = LEADS[kind] ?? (this.isUrl ? label.toLowerCase() : label.replace('Base64url', 'Base64'));
       this.entries.push(entryOf(`${name}: `, layer, written));
     }
+  }
+
+  /** The gap before the value holds its name, and before the first one also the header's. */
+  private readHeaderPair(layer: LayerNode, gap: string): void {
+    const header = this.entries.length === 0 ? /^\s*([\w-]+):/.exec(gap) : null;
+    if (header?.[1]) this.entries.push(leaf('header: ', header[1].toLowerCase(), header[1]));
+    const name = /[^\s;="][^;=]*(?==)/.exec(gap.slice(header?.[0].length))?.[0];
+    const lead = name === undefined ? 'attribute: ' : `${name} = `;
+    this.entries.push({ ...entryOf(lead, layer, textOf(this.parent.text, layer.span)), sortKey: name ?? layer.text });
   }
 
   private readSegment(segment: LayerNode, written: string): void {

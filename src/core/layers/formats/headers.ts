@@ -1,0 +1,112 @@
+// The HTTP headers that hold encoded values: cookies, parameters such as `filename*=`, and Basic credentials.
+import { tryDecodeBase64 } from '../../codecs/base64';
+import { declaredCharset } from '../../codecs/bytes';
+import { type Charset, charsetFor, UTF8 } from '../../codecs/charset';
+import { excerpt } from '../../text/characters';
+import { type Span, textOf } from '../../text/span';
+import type { Format, Part } from '../layer';
+import { readVerbatim } from '../reading';
+import { looksLikeBase64Text, STANDARD, textPart } from './base64';
+import { readPercent } from './percent';
+
+declare module '../layer' {
+  interface LayerKinds {
+    headers: 'cookie' | 'header-parameter';
+  }
+}
+
+export const HEADERS = {
+  open({ text }, { charset }) {
+    if (/[\r\n]/.test(text.trim())) return undefined;
+    const parts = cookieParts(text, charset) ?? parameterParts(text);
+    const credentials = parts ? undefined : credentialsPart(text);
+    return credentials ? [credentials] : parts;
+  },
+} as const satisfies Format;
+
+const NAME = /[\w.!#$%*+^|~[\]-]{1,200}/.source;
+const COOKIE_HEADER = /^\s*(set-)?cookie:[ \t]*(?=[^\s=;]{1,200}=)/i;
+/** Without the header's name, as in `curl -b` and `document.cookie`, only a second pair tells cookies from a query. */
+const BARE_COOKIES = new RegExp(String.raw`^\s*(?=${NAME}=[^\s;]*; ${NAME}=)`);
+const ATTRIBUTE = /^(?:expires|max-age|domain|path|samesite|priority)$/i;
+/** RFC 6265's cookie-octet. */
+const COOKIE_CHARACTER = /[!#-+\--:<-[\]-~]/;
+/** RFC 8187: `charset'language'`, and then escapes in that charset. */
+const CHARSET_AND_LANGUAGE = /([\w-]{1,40})'[\w-]{0,40}'/.source;
+const EXTENDED_START = new RegExp(`^${CHARSET_AND_LANGUAGE}`);
+const EXTENDED_PARAMETER = new RegExp(String.raw`\w\*=["]?${CHARSET_AND_LANGUAGE}`);
+const PARAMETERS = /^\s*(?:content-disposition:\s*)?(?=(?:attachment|inline|form-data)\s*;|[\w-]{1,40}\*=)/i;
+const PAIR = /(?<name>[^\s;=][^;=]*)(?:=[ \t]*(?:"(?<quoted>[^"]*)"(?=\s*(?:;|$))|(?<bare>[^;]*)))?/dg;
+const CREDENTIALS = /^\s*((?:proxy-)?authorization:\s*)?basic +([a-z\d+/]{3,4096}={0,2})\s*$/di;
+const PLAIN_RULE = {
+  pattern: /^[^;"\r\n]*$/,
+  message: 'This part of a header cannot hold ";", a quote or a line break.',
+};
+
+interface Pair {
+  /** Absent for a word without a value, such as `HttpOnly`. */
+  name?: string;
+  value: Span;
+}
+
+function* pairsFrom(text: string, start: number): Generator<Pair> {
+  const pairs = new RegExp(PAIR);
+  pairs.lastIndex = start;
+  for (const { groups, indices, index } of text.matchAll(pairs)) {
+    const { name = '', quoted, bare } = groups ?? {};
+    const from = (indices?.groups?.quoted ?? indices?.groups?.bare)?.[0];
+    const value = { start: from ?? index, end: (from ?? index) + (quoted ?? (bare ?? name).trimEnd()).length };
+    yield from === undefined ? { value } : { name: excerpt(name.trimEnd()), value };
+  }
+}
+
+function plainPart(text: string, { name = 'Attribute', value }: Pair): Part {
+  return { kind: 'header-parameter', label: name, ...readVerbatim(text, value, PLAIN_RULE) };
+}
+
+function cookieParts(text: string, charset: Charset): Iterable<Part> | undefined {
+  const header = COOKIE_HEADER.exec(text) ?? BARE_COOKIES.exec(text);
+  if (!header) return undefined;
+  const isOneCookie = header[1] !== undefined;
+  const mayHaveAttributes = isOneCookie || header[0].trim() === '';
+  return (function* () {
+    let isFirst = true;
+    for (const pair of pairsFrom(text, header[0].length)) {
+      const { name, value } = pair;
+      const isAttribute = !isFirst && mayHaveAttributes && (isOneCookie || ATTRIBUTE.test(name ?? ''));
+      isFirst = false;
+      // A server that wrote no escape may read none, so such a cookie gets only those that it must.
+      const bare = textOf(text, value).includes('%') ? undefined : COOKIE_CHARACTER;
+      yield name === undefined || isAttribute
+        ? plainPart(text, pair)
+        : { kind: 'cookie', label: name, ...readPercent(text, value, { charset, delimiters: ';', bare }) };
+    }
+  })();
+}
+
+function parameterParts(text: string): Iterable<Part> | undefined {
+  const header = PARAMETERS.exec(text);
+  if (!header || !EXTENDED_PARAMETER.test(text)) return undefined;
+  return (function* () {
+    for (const pair of pairsFrom(text, header[0].length)) {
+      const { name, value } = pair;
+      const [lead = '', label] = (name?.endsWith('*') && EXTENDED_START.exec(textOf(text, value))) || [];
+      const charset = declaredCharset(label);
+      const span = { start: value.start + lead.length, end: value.end };
+      const plain = plainPart(text, pair);
+      yield charset ? { ...plain, ...readPercent(text, span, { charset, delimiters: `;"'*()` }) } : plain;
+    }
+  })();
+}
+
+/** RFC 7617: `user:password` in Base64. Older clients write it in Latin-1. */
+function credentialsPart(text: string): Part | undefined {
+  const match = CREDENTIALS.exec(text);
+  const [digits, range] = [match?.[2], match?.indices?.[2]];
+  // "Basic usage" is prose.
+  const bytes = digits && (match?.[1] || looksLikeBase64Text(digits)) && tryDecodeBase64(digits);
+  if (!digits || !range || !bytes) return undefined;
+  const found = { digits, bytes, span: { start: range[0], end: range[1] }, usual: STANDARD, fixedAlphabet: true };
+  const part = textPart(found, UTF8) ?? textPart(found, charsetFor('windows-1252'));
+  return part?.text.includes(':') && !/\p{Cc}/u.test(part.text.trimEnd()) ? part : undefined;
+}
