@@ -16,7 +16,7 @@ describe('findings', () => {
         '',
         '',
         `const search = (q) => fetch('/s?q=' + ${encoder}(q));`,
-        `const login = (next) => fetch('/in?next=' + ${encoder}(next));`,
+        `const suggest = (term) => fetch('/hints?term=' + ${encoder}(term));`,
         `const invite = 'https://example.com/?email=a${plus}b@example.com';`,
       ].join('\n');
     await workbench.openFile('findings.js', lines('encodeURI', '+'));
