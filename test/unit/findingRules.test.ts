@@ -76,6 +76,7 @@ describe('the rule', () => {
     java  "https://example.com/{0}?a=%1$s"
     bat   curl https://%HOST%:%PORT%/%1/%~n0/%%a
     txt   https://%HOST%/%PATH%?x=%VAR% and https://example.com is 100% safe
+    php   $format = '?page=%#%';
     yaml  url: https://example.com/$(VAR)/%env(FOO)%/%kernel.x%
     sql   WHERE url LIKE 'https://example.com/%' OR url LIKE '%https://example.com/a%'
     sh    sed 's%http://a/%http://b/%g'
@@ -284,7 +285,7 @@ describe('the rule', () => {
     js    export const base = '/s?q='; function f(q) { fetch(´＄{base}＄{«q→encodeURIComponent(q)»}´); }
     ts    type Place = string; function f(where: Place) { fetch(´/s?w=＄{«where→encodeURIComponent(where)»}´); }
     ts    interface P { colour: string } const f = (p: P) => ´/s?c=＄{«p.colour→encodeURIComponent(p.colour)»}´;
-    js    const link = (user) => '/u?id=' + «user.displayName→encodeURIComponent(user.displayName)»;
+    js    const link = (user) => '/u?who=' + «user.displayName→encodeURIComponent(user.displayName)»;
     js    const w = event.target.value; go('/s?w=' + «w→encodeURIComponent(w)»);
     html  <p>It's</p><script>// a</script><SCRIPT type="module">fetch('/s?q=' + «q→encodeURIComponent(q)»)</SCRIPT>
     vue   <script setup lang="ts" generic="T extends A<B>">const f = (q: string) => ´/s?q=＄{«q→encodeURIComponent(q)»}´</script>
@@ -322,6 +323,7 @@ describe('the rule', () => {
   `,
     String.raw`
     js    btoa(unescape(encodeURIComponent(s))); decodeURIComponent(escape(atob(s))); el.innerHTML = escape(text);
+    js    fetch('/u/' + escape(userId) + '?n=' + escape(count));
     js    import { escape } from 'querystring'; fetch('/s?q=' + escape(q) + '&r=' + _.escape(r));
   `,
   );

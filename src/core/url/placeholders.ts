@@ -29,7 +29,7 @@ const POSITIONAL_FORMAT = /%\d{1,2}\$[-+#0-9.]{0,6}[a-z@]/; // %1$s
 const VARIABLE = /%[A-Za-z_][\w.-]{0,60}%(?![0-9A-Fa-f]{2})|(?<!%[89A-F][0-9A-F])%[A-Z]{2}[A-Z_]{2,60}%/; // %VAR%
 const PADDED_FORMAT = /%0[1-9]l{0,2}[diuxX](?![a-z])|%0[1-8]l{0,2}[diuxXs]/; // %02d
 const SIZED_FORMAT = /%[-+#]?\d{0,2}\.[\d*]{1,2}l?[sdfeg]|%[-+#*]\d{0,2}[sdvx](?![a-z])|%[1-9][siux](?![a-z])/;
-const SIGN_FORMAT = /%~[a-z]{0,4}\d|%@|(?:%%){1,256}/;
+const SIGN_FORMAT = /%~[a-z]{0,4}\d|%@|%#%|(?:%%){1,256}/;
 const LONE_LETTER = /(?!(?<=%[89A-F][0-9A-F])%[A-F])%(?:(?:ll?|z|h)[diux]|[A-Za-z])(?![A-Za-z0-9])/;
 const LETTER_IN_WORD = /(?<!\d)%(?:[sv]|d(?![0-9A-Fa-f]))|%[sd](?=[A-Z][a-z])/;
 const NUMBERED = /(?<![A-Za-z0-9])%\d(?![0-9A-Za-z])|%1(?![0-9A-Fa-f])/;

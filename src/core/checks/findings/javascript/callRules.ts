@@ -9,7 +9,7 @@ import type { Program } from './program';
 import { isRequested } from './requests';
 import { argumentsOf, calleeOf, isSame, type Node, operands, receivingCall, spanOfNode, unwrap } from './syntax';
 import { legacyFinding } from './valueRules';
-import { isOnlyUse } from './values';
+import { isFreeText, isOnlyUse } from './values';
 
 const ENCODER = /^encodeURI(?:Component)?$/;
 const NAMES_URL = /url|uri\b|href|link|endpoint/i;
@@ -174,6 +174,7 @@ function* legacyEscape(call: Node, callee: Node, argument: Node, name: string, p
   const isWhole = isRequested(call, program);
   const source = `${program.source(argument)} ${program.source(program.valueOf(argument))}`;
   if (!isInUrl && !isWhole && !NAMES_URL_PART.test(source)) return;
+  if (isFreeText(argument, '', program) === false && !NAMES_URL_PART.test(source)) return;
 
   yield legacyFinding(callee, name, isWhole);
 }

@@ -26,7 +26,7 @@ export function* checkQueryValues(join: Node, program: Program): Generator<Findi
   for (const slot of values) {
     const { node: value } = slot;
     const legacy = program.globalCall(value, /^escape$/);
-    if (legacy && !program.globalCall(legacy.argument, /^encodeURI/))
+    if (legacy && mayBeText(legacy.argument, slot) && !program.globalCall(legacy.argument, /^encodeURI/))
       yield legacyFinding(legacy.callee, 'escape', false);
     const encoding = program.globalCall(value, /^encodeURI$/);
     if (!encoding || !mayBeText(encoding.argument, slot)) continue;

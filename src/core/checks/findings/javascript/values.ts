@@ -83,8 +83,8 @@ export function isFreeText(value: Node, parameter: string, program: Program): bo
   if (source.startsWith('JSON.stringify(')) return true;
   // `ids.join(',')` holds ids.
   const name = program.source(value).replace(/\.\w+\([^()]*\)$|\.(?:value|current)$|\s*(?:\|\||\?\?).*/s, '');
-  const kind = kindByName(name) ?? kindByName(parameter);
-  if (kind) return kind === 'text';
+  const kinds = [name, parameter].map(kindByName);
+  if (kinds.some(Boolean)) return !kinds.includes('plain');
   return isRawText(value, program) || program.source(declaredType(value, program)) === 'string' || undefined;
 }
 
