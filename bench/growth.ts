@@ -6,7 +6,7 @@ import { openLayers } from '../src/core/layers/tree';
 import { OPERATIONS } from '../src/core/operations/catalogue';
 import { convert } from '../src/core/operations/convert';
 import { safetyFindings } from '../src/core/checks/safety';
-import { scanLine } from '../src/core/source/tokens';
+import { scanLine } from '../src/core/layers/scan/tokens';
 import { type Figure, figure, timed } from './measure';
 
 /** A smaller text fits the young generation of the heap, which flatters it. */
@@ -38,8 +38,8 @@ const REQUIRED: Record<string, object> = {
 const WORKS: [string, (text: string) => unknown][] = [
   ...OPERATIONS.map(({ id }): (typeof WORKS)[number] => [id, (text) => convert(id, text, REQUIRED[id])]),
   ['layers and safety', (text) => safetyFindings(openLayers(text))],
-  ['scanner', (text) => scanLine(text, 'markdown')],
-  ['findings', (text) => findInText(text, 'markdown')],
+  ['scanner', (text) => scanLine(text)],
+  ['findings', (text) => findInText(text)],
   ['traits', (text) => traitsOf(text)],
   ['small edits', (text) => [...changedLines(text, '\n'.repeat(text.length))]],
 ];

@@ -6,8 +6,8 @@ import { basename, extname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { findInText } from '../src/core/checks/findings';
 import { isMinified } from '../src/core/checks/findings/minified';
-import { LIMITS } from '../src/core/text/limits';
-import { deservesHover, scanLine } from '../src/core/source/tokens';
+import { glimpseAt } from '../src/core/source/glimpse';
+import { SourceText } from '../src/core/source/sourceText';
 import { excerpt } from '../src/core/text/characters';
 import { lineSpans } from '../src/core/text/lines';
 import { type Span, textOf } from '../src/core/text/span';
@@ -41,15 +41,13 @@ function filesUnder(folder: string): string[] {
     .map(({ path }) => path);
 }
 
-function* alarmsIn(text: string, languageId: string): Generator<Span & { kind: string }> {
-  for (const span of lineSpans(text)) {
-    const line = textOf(text, span).slice(0, LIMITS.hoverCharacters);
-    for (const token of scanLine(line, languageId)) {
-      if (!deservesHover(line, token, languageId)) continue;
-      yield { kind: `hover ${token.kind}`, start: span.start + token.start, end: span.start + token.end };
-    }
+function* alarmsIn(text: string, languageId: string, path: string): Generator<Span & { kind: string }> {
+  const source = new SourceText(text, languageId, path);
+  for (const found of source.tokensIn()) {
+    const glimpse = found && glimpseAt(source, found.value.start);
+    if (glimpse?.isEncoded) yield { kind: `hover ${found?.token.kind}`, ...glimpse.span };
   }
-  for (const found of findInText(text, languageId)) {
+  for (const found of findInText(text, languageId, path)) {
     const fix = found.fixes.some(({ preferred }) => preferred) ? ', preferred fix' : '';
     yield { ...found, kind: `${found.severity} ${found.code}${fix}` };
   }
@@ -82,7 +80,7 @@ main(async () => {
       const length = text.trimEnd().split('\n').length;
       linesRead += length;
       count(lines, languageId, length);
-      for (const alarm of alarmsIn(text, languageId)) {
+      for (const alarm of alarmsIn(text, languageId, path)) {
         count(alarms, alarm.kind);
         rows.push(
           `${alarm.kind}\t${inContext(text, alarm)}\t${path}:${text.slice(0, alarm.start).split('\n').length}\n`,

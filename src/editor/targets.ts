@@ -1,84 +1,51 @@
+// Every surface gets its text here, through the file's quoting.
 import * as vscode from 'vscode';
-import { LIMITS } from '../core/text/limits';
-import type { Operation } from '../core/operations/operation';
-import { targetAt } from '../core/source/targets';
-import type { Token } from '../core/source/token';
-import { tokenAt } from '../core/source/tokens';
-import { splitsPair } from '../core/text/characters';
+import { type Excerpt, excerptSpan, readExcerpt } from '../core/source/excerpt';
+import { SourceText } from '../core/source/sourceText';
+import { type Target, targetAt } from '../core/source/targets';
+import type { Value } from '../core/source/value';
 import type { Span } from '../core/text/span';
+import { spanOf, textAt } from './documents';
 
-const WORD_ENDS = [' ', '\t', '"'];
-
-/** The part of a line that is read around a position. */
-export interface LineWindow {
-  text: string;
-  /** The position's offset in `text`. */
-  offset: number;
-  rangeOf(span: Span): vscode.Range;
-  /** True if the span reaches an edge past which the line goes on. */
-  isCut(span: Span): boolean;
-  /** The stretch around the position that holds no blank and no quote. */
-  wordAround(): Span;
+interface Known {
+  state: string;
+  whole?: SourceText;
+  glance?: { span: Span; excerpt: Excerpt };
 }
 
-export function lineWindow(
-  document: vscode.TextDocument,
-  { line, character }: vscode.Position,
-  length: number = LIMITS.hoverCharacters,
-): LineWindow {
-  const whole = document.lineAt(line).text;
-  let start = Math.max(0, Math.min(character - Math.floor(length / 2), whole.length - length));
-  let end = Math.min(whole.length, start + length);
-  if (splitsPair(whole, start)) start++;
-  if (splitsPair(whole, end)) end--;
-  const text = whole.slice(start, end);
-  const offset = character - start;
-  return {
-    text,
-    offset,
-    wordAround: () => ({
-      start: Math.max(...WORD_ENDS.map((each) => text.lastIndexOf(each, offset))) + 1,
-      end: Math.min(...WORD_ENDS.map((each) => text.indexOf(each, offset)).map((at) => (at < 0 ? text.length : at))),
-    }),
-    rangeOf: (span) => new vscode.Range(line, start + span.start, line, start + span.end),
-    isCut: (span) => (span.start === 0 && start > 0) || (start + span.end === end && end < whole.length),
-  };
+const known = new WeakMap<vscode.TextDocument, Known>();
+
+function knownOf(document: vscode.TextDocument): Known {
+  const state = `${document.version} ${document.languageId}`;
+  if (known.get(document)?.state !== state) known.set(document, { state });
+  return known.get(document) as Known;
 }
 
-/** Finds a span around a position. If a window's edge may have cut it, the whole line is read. */
-function findWhole<T extends Span>(
-  document: vscode.TextDocument,
-  position: vscode.Position,
-  find: (line: string, offset: number) => T | undefined,
-): { found: T; range: vscode.Range } | undefined {
-  let window = lineWindow(document, position);
-  let found = find(window.text, window.offset);
-  if (window.isCut(found ?? window.wordAround())) {
-    window = lineWindow(document, position, Infinity);
-    found = find(window.text, window.offset);
+export function sourceOf(document: vscode.TextDocument): SourceText {
+  return (knownOf(document).whole ??= new SourceText(document.getText(), document.languageId, document.uri.path));
+}
+
+/** The stretch around an offset, for what only shows a value. Its values count from its `start`. */
+export function glanceAt(document: vscode.TextDocument, offset: number): Excerpt & { isCut(span: Span): boolean } {
+  const length = document.offsetAt(new vscode.Position(document.lineCount, 0));
+  const span = excerptSpan(length, offset);
+  const entry = knownOf(document);
+  if (entry.glance?.span.start !== span.start || entry.glance.span.end !== span.end) {
+    const { languageId, uri } = document;
+    const read = (stretch: Span): string => textAt(document, stretch);
+    entry.glance = { span, excerpt: readExcerpt({ read, languageId, path: uri.path }, span) };
   }
-  return found && { found, range: window.rangeOf(found) };
-}
-
-/** The whole URL, encoded value or JWT at a position. */
-export function tokenUnder(
-  document: vscode.TextDocument,
-  position: vscode.Position,
-): (Pick<Token, 'kind' | 'escaping'> & { range: vscode.Range }) | undefined {
-  const match = findWhole(document, position, (line, offset) => tokenAt(line, offset, document.languageId));
-  return match && { kind: match.found.kind, escaping: match.found.escaping, range: match.range };
+  const { excerpt } = entry.glance;
+  const isCut = ({ start, end }: Span): boolean =>
+    (start === 0 && span.start > 0 && excerpt.start === span.start) ||
+    (excerpt.start + end === span.end && span.end < length);
+  return { ...excerpt, isCut };
 }
 
 /** What a selection means: itself without a final line break or, if empty, the thing under the cursor. */
-export function targetRange(
-  document: vscode.TextDocument,
-  selection: vscode.Range,
-  target: Operation['target'],
-): vscode.Range | undefined {
+export function targetOf(document: vscode.TextDocument, selection: vscode.Range, target: Target): Value | undefined {
   const { start, end } = selection;
-  if (selection.isEmpty) {
-    return findWhole(document, start, (line, offset) => targetAt(line, offset, document.languageId, target))?.range;
-  }
+  if (selection.isEmpty) return targetAt(sourceOf(document), document.offsetAt(start), target);
   const range = new vscode.Range(start, end.character === 0 ? document.lineAt(end.line - 1).range.end : end);
-  return range.isEmpty ? undefined : range;
+  return range.isEmpty ? undefined : sourceOf(document).selected(spanOf(document, range));
 }

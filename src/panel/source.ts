@@ -1,42 +1,40 @@
 import * as vscode from 'vscode';
-import { htmlPart } from '../core/layers/formats/html';
-import { jsonEscapesPart } from '../core/layers/formats/json';
 import type { Reading } from '../core/layers/layer';
 import { allOf, readVerbatim } from '../core/layers/reading';
-import { Refusal } from '../core/text/result';
-import type { HostEscaping } from '../core/source/token';
+import { contentOf, openLayers } from '../core/layers/tree';
+import type { Value } from '../core/source/value';
 import { excerpt, UNFIT_FOR_DOCUMENT } from '../core/text/characters';
-import { editorOf, lineEndOf, rangeOf, spanOf } from '../editor/documents';
+import { Refusal } from '../core/text/result';
+import { editorOf, lineEndOf, rangeOf } from '../editor/documents';
 import type { Subject } from '../editor/place';
-import { targetRange, tokenUnder } from '../editor/targets';
-import { FollowedPlace } from '../editor/writer/followedPlace';
+import { sourceOf, targetOf } from '../editor/targets';
+import { FollowedValue } from '../editor/writer/followedValue';
 
 /** A stretch of a document that the panel took, followed through edits around it so that it can be written back. */
 export class TakenText implements vscode.Disposable {
-  private readonly place: FollowedPlace;
+  private readonly place: FollowedValue;
+  private readonly reading: Reading;
   private line: number;
-  private written: string;
 
-  /** The selection or the thing under the cursor. With `unescaped`, a token is read out of its JSON or HTML escapes. */
+  /** The selection or the thing under the cursor. With `unescaped`, a URL loses escapes that it was pasted with. */
   static of({ document, ranges: [selection] }: Subject, unescaped: boolean): TakenText | undefined {
-    const under = unescaped ? tokenUnder(document, selection.start) : undefined;
-    const token = selection.isEmpty || under?.range.isEqual(selection) ? under : undefined;
-    const range = token?.range ?? targetRange(document, selection, 'token');
-    return range && new TakenText(document, range, token?.escaping);
+    const value = targetOf(document, selection, 'token');
+    const token = value && unescaped ? sourceOf(document).tokenAt(value.start) : undefined;
+    return value && new TakenText(document, value, token?.token.kind === 'url' && token.value.text === value.text);
   }
 
   constructor(
     private readonly document: vscode.TextDocument,
-    range: vscode.Range,
-    private readonly escaping?: HostEscaping,
+    private readonly value: Value,
+    unescaped = false,
   ) {
-    this.place = new FollowedPlace(document, spanOf(document, range));
-    this.line = range.start.line;
-    this.written = document.getText(range);
+    this.place = new FollowedValue(document, value);
+    this.line = document.positionAt(value.start).line;
+    this.reading = unescaped ? contentOf(openLayers(value.text)) : readVerbatim(value.text, allOf(value.text));
   }
 
   get text(): string {
-    return this.reading().text;
+    return this.value.show(this.reading.text);
   }
 
   get label(): string {
@@ -47,35 +45,27 @@ export class TakenText implements vscode.Disposable {
     this.place.dispose();
   }
 
-  /** One undo step. Returns whether line breaks had to take the document's line end. Throws a `Refusal`. */
-  async write(text: string): Promise<{ changedLineEnds: boolean }> {
+  /** One undo step. Returns what the user should know of it. Throws a `Refusal`. */
+  async write(text: string): Promise<string[]> {
     const { document } = this;
-    const exact = this.reading().write(text);
-    refuseUnfit(exact);
-    const fitted = exact.replace(/\r?\n/g, lineEndOf(document));
+    const exact = this.reading.write(this.value.hide(text, this.reading.text));
+    if (!this.value.quoted) refuseUnfit(exact);
     const editor = document.isClosed
       ? undefined
       : (editorOf(document) ?? (await vscode.window.showTextDocument(document)));
-    const outcome = editor && (await this.place.replace(fitted));
+    const { outcome, notes = [] } = (editor && (await this.place.replacePlain(exact))) ?? {};
     if (outcome === 'read-only') throw new Refusal('read-only', 'The document is read-only, so nothing was written.');
     if (!editor || outcome === 'changed') {
       throw new Refusal('stale', 'The text in the editor has changed or was closed, so nothing was written.');
     }
-    this.written = fitted;
     const span = this.place.locate();
     if (span) {
       const range = rangeOf(document, span);
       this.line = range.start.line;
       editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
     }
-    return { changedLineEnds: fitted !== exact };
-  }
-
-  private reading(): Reading {
-    const { written, escaping } = this;
-    return escaping
-      ? { json: jsonEscapesPart, html: htmlPart }[escaping](written)
-      : readVerbatim(written, allOf(written));
+    const changedLineEnds = !this.value.quoted && exact.replace(/\r?\n/g, lineEndOf(document)) !== exact;
+    return changedLineEnds ? ["Line breaks took the document's line end."] : notes.map(({ message }) => message);
   }
 }
 

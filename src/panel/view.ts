@@ -4,7 +4,8 @@ import { copyText } from '../editor/clipboard';
 import { showStatus, showWarning } from '../editor/messages';
 import { isPlace, type Subject, subjectOf } from '../editor/place';
 import { setting } from '../editor/settings';
-import { targetRange } from '../editor/targets';
+import { spanOf } from '../editor/documents';
+import { sourceOf, targetOf } from '../editor/targets';
 import { chooseAndReadFile, openInEditor, saveAs } from './files';
 import { pageHtml } from './html';
 import { type Preferences, storablePreferences, type Tab } from './preferences';
@@ -135,10 +136,8 @@ function selectedSource(): TakenText | undefined {
     document,
     ranges: [selection],
   } = subject;
-  return new TakenText(
-    document,
-    (selection.isEmpty ? undefined : targetRange(document, selection, 'token')) ?? selection,
-  );
+  const value = selection.isEmpty ? undefined : targetOf(document, selection, 'token');
+  return new TakenText(document, value ?? sourceOf(document).selected(spanOf(document, selection)));
 }
 
 async function write(
@@ -146,8 +145,8 @@ async function write(
   { text, caveat }: { text: string; caveat?: string },
 ): Promise<void> {
   if (!source) return;
-  const { changedLineEnds } = await source.write(text);
-  showStatus(`Wrote to ${source.label}.${changedLineEnds ? " Line breaks took the document's line end." : ''}`);
+  const remarks = await source.write(text);
+  showStatus([`Wrote to ${source.label}.`, ...remarks].join(' '));
   if (caveat) showWarning(caveat);
 }
 

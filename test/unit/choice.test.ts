@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { deservesLens, fittingOperations } from '../../src/core/views/picker/offers';
 import { preview } from '../../src/core/views/picker/preview';
 import { findOperation } from '../../src/core/operations/catalogue';
+import { SourceText } from '../../src/core/source/sourceText';
 import { anyText, check } from '../support/property';
 
 const offered = (text) =>
@@ -63,7 +64,7 @@ describe('a preview', () => {
 describe('whether a selection gets a lens row', () => {
   const deserves = (marked, languageId) => {
     const line = marked.replace(/[«»]/g, '');
-    return deservesLens([{ line, start: marked.indexOf('«'), end: marked.indexOf('»') - 1 }], languageId);
+    return deservesLens(new SourceText(line, languageId), { start: marked.indexOf('«'), end: marked.indexOf('»') - 1 });
   };
   const rows = [
     ['«Tom & Jerry»', 'plaintext', true],

@@ -105,8 +105,8 @@ describe("the hover's Replace", () => {
   });
 
   it("keeps the language's own escapes", () => {
-    assert.equal(replaced('\\/l?p=2\\u0026q=▮%22a', { escaping: 'json' }), '\\/l?p=2\\u0026q=\\"a');
-    assert.equal(replaced('/l?p=2&amp;q=a▮%26b', { escaping: 'html' }), '/l?p=2&amp;q=a&amp;b');
+    assert.equal(replaced('\\/l?p=2\\u0026q=▮%22a'), '\\/l?p=2\\u0026q=\\"a');
+    assert.equal(replaced('/l?p=2&amp;q=a▮%26b'), '/l?p=2&amp;q=a&amp;b');
   });
 
   it('puts its content in the place of a JWT or a data URI', () => {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { literalAt } from '../../src/core/source/literals';
-import { targetAt } from '../../src/core/source/targets';
-import { deservesHover, scanLine, tokenAt } from '../../src/core/source/tokens';
+import { glimpseAt } from '../../src/core/source/glimpse';
+import { SourceText } from '../../src/core/source/sourceText';
+import { stringAt, targetAt } from '../../src/core/source/targets';
 import { cases } from '../support/data';
 import { check, textFrom } from '../support/property';
 
@@ -29,8 +29,10 @@ function table(rows, find) {
   }
 }
 
+const tokens = (line, _, languageId) =>
+  [...new SourceText(line, languageId).tokensIn()].flatMap((found) => found?.value ?? []);
 const hovers = (line, _, languageId) =>
-  scanLine(line, languageId).filter((token) => deservesHover(line, token, languageId));
+  tokens(line, 0, languageId).filter(({ start }) => glimpseAt(new SourceText(line, languageId), start).isEncoded);
 
 describe('the scanner', () => {
   describe('finds the extent of each token', () => {
@@ -76,7 +78,7 @@ describe('the scanner', () => {
       javascript  const a = b?c=1:2, d = /a?b=/;
       java        "«jdbc:postgresql://db/app?user=a»"
       `,
-      (line, _, languageId) => scanLine(line, languageId),
+      tokens,
     );
   });
 
@@ -123,17 +125,10 @@ describe('the scanner', () => {
     for (const { ending, text, shows } of cases.hovers) {
       it(text, () => {
         const [line, languageId] = [unmarked(text), LANGUAGES[ending] ?? ending];
-        const token = tokenAt(line, text.indexOf('▮'), languageId);
-        assert.equal(token !== undefined && deservesHover(line, token, languageId), shows !== null);
+        const glimpse = glimpseAt(new SourceText(line, languageId, `/a.${ending}`), text.indexOf('▮'));
+        assert.equal(glimpse?.isEncoded ?? false, shows !== null);
       });
     }
-  });
-
-  it('tells the quote and the escaping', () => {
-    assert.deepEqual(scanLine(String.raw`"http:\/\/a.b" /a?b=1&amp;c=2`, 'plaintext'), [
-      { kind: 'url', start: 1, end: 13, quote: '"', escaping: 'json' },
-      { kind: 'url', start: 15, end: 29, escaping: 'html' },
-    ]);
   });
 
   describe('finds the literal', () => {
@@ -153,7 +148,10 @@ describe('the scanner', () => {
       markdown    He said '«it's ▮fine»' twice
       shellscript echo '«a\▮»' 'b'
       `,
-      literalAt,
+      (line, offset, languageId) => {
+        const source = new SourceText(line, languageId);
+        return stringAt(source, source.lineAt(offset), offset);
+      },
     );
   });
 
@@ -174,7 +172,7 @@ describe('the scanner', () => {
       yaml        name: «Tom ▮& Jerry»
       csv         1,«Tom ▮& Jerry»,2
       `,
-      (line, offset, languageId) => targetAt(line, offset, languageId, 'value'),
+      (line, offset, languageId) => targetAt(new SourceText(line, languageId), offset, 'value'),
     );
   });
 
@@ -188,7 +186,7 @@ describe('the scanner', () => {
       plaintext   «/users/{id}▮{?a,b}»
       plaintext   «b=2&▮a=1»
       `,
-      (line, offset, languageId) => targetAt(line, offset, languageId, 'token'),
+      (line, offset, languageId) => targetAt(new SourceText(line, languageId), offset, 'token'),
     );
   });
 
@@ -198,12 +196,12 @@ describe('the scanner', () => {
     check(
       fc.property(textFrom(pieces, 30), languages, fc.nat(), (line, languageId, cursor) => {
         let floor = 0;
-        for (const { start, end } of scanLine(line, languageId)) {
+        for (const { start, end } of tokens(line, 0, languageId)) {
           assert.ok(floor <= start && start < end && end <= line.length);
           floor = end;
         }
         for (const target of ['value', 'token'] as const) {
-          const span = targetAt(line, cursor % (line.length + 1), languageId, target);
+          const span = targetAt(new SourceText(line, languageId), cursor % (line.length + 1), target);
           assert.ok(!span || (span.start >= 0 && span.start < span.end && span.end <= line.length));
         }
       }),

@@ -2,11 +2,8 @@ import { declaredCharset } from '../codecs/bytes';
 import { UTF8 } from '../codecs/charset';
 import { LIMITS } from '../text/limits';
 import { noteForError } from '../text/result';
-import type { HostEscaping } from '../source/token';
 import { touches } from '../text/span';
 import { FORMATS } from './formats';
-import { htmlPart } from './formats/html';
-import { jsonEscapesPart } from './formats/json';
 import { describeMoment } from './formats/times';
 import type { Layer, LayerNode, Opener, Opening, Part } from './layer';
 import { allOf, readVerbatim } from './reading';
@@ -14,8 +11,6 @@ import { allOf, readVerbatim } from './reading';
 export interface LayerOptions {
   /** The charset of percent escapes; UTF-8 if absent or unknown. */
   charset?: string;
-  /** The text comes from JSON or HTML source, whose escapes are the first layer. */
-  escaping?: HostEscaping;
   /** An offset whose branch is opened first, so that the count limit cuts only others. */
   focus?: number;
   /** The time from which "3 days ago" is counted, in milliseconds. */
@@ -31,14 +26,13 @@ const TOO_DEEP = `Stopped at the limit of ${LIMITS.layerDepth} layers deep.`;
 const TOO_MANY = `Stopped at the limit of ${LIMITS.layerCount.toLocaleString('en-US')} layers.`;
 
 /** Splits a text and opens each part, as far as the limits allow. Never throws. */
-export function openLayers(text: string, { charset, escaping, focus, now }: LayerOptions = {}): LayerNode {
+export function openLayers(text: string, { charset, focus, now }: LayerOptions = {}): LayerNode {
   const root: LayerNode = { kind: 'text', label: 'Text', ...readVerbatim(text, allOf(text)), children: [] };
   const builder = new TreeBuilder(root, {
     charset: declaredCharset(charset) ?? UTF8,
     inflatableBytes: LIMITS.inflatedBytes,
   });
-  const hostPart = escaping && { json: jsonEscapesPart, html: htmlPart }[escaping];
-  builder.open(root, 0, focus, hostPart ? [() => [hostPart(text)]] : OPENERS);
+  builder.open(root, 0, focus);
   addDates(root, now ?? Date.now());
   return root;
 }
@@ -51,6 +45,11 @@ function addDates(parent: LayerNode, now: number): void {
   }
 }
 
+/** The root, or its one child if the whole keeps the escapes of the JSON or HTML that it was copied from. */
+export function contentOf(root: LayerNode): LayerNode {
+  return root.children.find(({ kind }) => kind === 'json-escapes' || kind === 'html') ?? root;
+}
+
 class TreeBuilder {
   private room = LIMITS.layerCount - 1;
 
@@ -59,8 +58,8 @@ class TreeBuilder {
     private readonly opening: Opening,
   ) {}
 
-  open(node: LayerNode, depth: number, focus?: number, openers = OPENERS): void {
-    const found = this.findChildren(node, focus, node.kind === 'host' ? HOST_OPENERS : openers);
+  open(node: LayerNode, depth: number, focus?: number): void {
+    const found = this.findChildren(node, focus, node.kind === 'host' ? HOST_OPENERS : OPENERS);
     if (found.length === 0) return;
     if (depth === LIMITS.layerDepth) return this.cut(node, TOO_DEEP);
 

@@ -1,4 +1,5 @@
 import type { FormatTrait } from '../layers/formats';
+import type { Target } from '../source/targets';
 import type { Conversion } from '../text/result';
 import type { CountedSteps } from '../text/steps';
 
@@ -56,13 +57,15 @@ export interface Operation<O = Options> {
   /** Without `perLine`, which every operation takes. */
   options: readonly OptionSpec[];
   /** What an empty selection means: a string literal's content or a query value, or else the URL or encoded token. */
-  target: 'value' | 'token';
+  target: Target;
   /** The id of the operation that undoes this one. */
   inverse?: string;
   /** Where the result goes unless the command says otherwise; `replace` if absent. */
   output?: 'beside';
   /** The result's language, for a new editor. */
   language?: 'json';
+  /** Set if its result is laid out in lines, which a quoted value of one line cannot hold. */
+  makesLines?: true;
   /** How well it fits text with each trait, from 1 to 100. From 50 up it may be offered as a lens. */
   fits?: Partial<Record<Trait, number>>;
   /** Set if converting pieces gives the same as converting the whole, when cut between characters or between tokens. */

@@ -1,6 +1,6 @@
 // A selection may hold more than the one URL that an operation takes: a list of them, or prose around them.
 import { atOffset, type Conversion, Refusal, shiftNote } from '../text/result';
-import { scanLine } from '../source/tokens';
+import { scanLine } from '../layers/scan/tokens';
 import type { CountedSteps } from '../text/steps';
 import { lineSpans } from '../text/lines';
 import { shiftSpan, type Span, textOf } from '../text/span';
@@ -57,7 +57,7 @@ function embeddedUrls(line: string): Span[] | undefined {
   if (!/[\s"'`(<]|^[A-Z][A-Z\d_]*=/.test(line)) return undefined;
   const variable = /^[A-Z][A-Z\d_]*=(?=https?:\/\/)/.exec(line)?.[0].length;
   const opener = kindOfLine(line) ? /\s/ : /[\s"'`(<[>]/;
-  const urls = scanLine(line, 'markdown').filter(({ kind }) => kind === 'url');
+  const urls = scanLine(line).filter(({ kind }) => kind === 'url');
   return urls.some(({ start }) => start === variable || opener.test(line.charAt(start - 1))) ? urls : undefined;
 }
 

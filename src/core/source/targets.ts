@@ -1,68 +1,120 @@
-import { shiftSpan, type Span, textOf, touches } from '../text/span';
-import { splitQuery, splitUrl } from '../url/split';
-import { syntaxOf } from './languages';
-import { literalAt } from './literals';
+// What an empty selection stands for.
+import { quotationsIn } from '../layers/scan/tokens';
+import type { Family } from '../layers/scan/token';
+import { allOf } from '../layers/reading';
+import { type Span, textOf, touches } from '../text/span';
 import { maskPlaceholders } from '../url/placeholders';
-import { tokenAt } from './tokens';
+import { continuesQuery } from '../url/query/lines';
+import { startsWithParameter } from '../url/query/locate';
+import { schemeOf } from '../url/scheme';
+import { splitAt, splitQuery, splitUrl } from '../url/split';
+import { readUserinfo } from '../url/userinfo';
+import type { Line, SourceText } from './sourceText';
+import { Value } from './value';
 
-const BARE_QUERY = /^\??[\w.%[\]-]+=[^&]*&[\w.%;[\]-]+=|^\?[\w.%[\]-]+=/;
-const ASSIGNMENT = /^\s*(?:export\s+|set\s+|ENV\s+|-\s+)?[\w.-]+(?:\s*=\s*|:\s+)/;
+/** A `value` to encode, a `token` to decode or take apart, or the `lines` that a URL was split into. */
+export type Target = 'value' | 'token' | 'lines';
+
+const VARIABLE = /^[A-Z][A-Z\d_]+=(?=[^="'])/;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '<': '>', '"': '"', "'": "'", '`': '`' };
+const STRAY_PERCENT = '%(?![\\dA-Fa-f]{2})';
+const RAW_IN_NAME = new RegExp(String.raw`[^\w.~!*'()%+$[\]-]|${STRAY_PERCENT}`);
+const RAW_IN_USERINFO = new RegExp(String.raw`[^\w.~!$&'()*+,;=:%-]|${STRAY_PERCENT}`);
+const RAW_IN_SEGMENT = new RegExp(String.raw`[^\w.~!$&'()*+,;=:@%-]|${STRAY_PERCENT}`);
 
-/** What an empty selection at `offset` stands for: a `value` to encode, or a `token` to decode or take apart. */
-export function targetAt(
-  line: string,
-  offset: number,
-  languageId: string,
-  target: 'value' | 'token',
-): Span | undefined {
-  const token = tokenAt(line, offset, languageId);
-  if (target === 'token' && token) return { start: token.start, end: token.end };
+export function targetAt(source: SourceText, offset: number, target: Target): Value | undefined {
+  const found = source.tokenAt(offset);
+  const line = found?.line ?? source.lineAt(offset);
+  if (target === 'lines') return linesAt(line.value, offset) ?? targetAt(source, offset, 'token');
+  // Escapes in a value mean that all of it is encoded.
+  const isAllOfValue = found?.token.kind === 'encoded' && line.lead !== undefined;
+  if (target === 'token' && found && !isAllOfValue) return found.value;
 
-  const literal = literalAt(line, offset, languageId);
-  const whole = literal ?? assignedValueAt(line, offset, languageId) ?? token ?? wordAt(line, offset, languageId);
-  if (!whole || whole.start === whole.end) return undefined;
-  if (target === 'value') {
-    // A literal that opens with the URL goes on through the spaces that are yet to be encoded.
-    const url = token && token.start !== whole.start ? token : whole;
-    const value = queryValueAt(line, url, offset, token?.kind === 'url');
-    if (value) return value.start < value.end ? value : undefined;
+  const whole = stringAt(source, line, offset) ?? found?.value ?? wordAt(line.value, offset, source.language.family);
+  if (!whole || whole.text === '') return undefined;
+  if (target === 'token') return whole;
+  // A string that opens with the URL goes on through the spaces that are yet to be encoded.
+  const url = found && found.value.start !== whole.start ? found.value : whole;
+  const part = partAt(url.text, url.offsetOf(offset), found?.token.kind === 'url');
+  if (!part) return whole;
+  return part.start < part.end ? url.part(part) : undefined;
+}
+
+function linesAt(line: Value, offset: number): Value | undefined {
+  const value = line.quoted ? line.whole() : new Value(line.file, allOf(line.file));
+  const { text } = value;
+  const lineAt = (at: number): Span => {
+    const end = text.indexOf('\n', at);
+    return { start: at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1, end: end < 0 ? text.length : end };
+  };
+  const goesOn = (one: Span, next: Span): boolean =>
+    continuesQuery(textOf(text, one).trimEnd(), textOf(text, next).trimEnd());
+  let first = lineAt(value.offsetOf(offset));
+  let last = first;
+  while (first.start > 0 && goesOn(lineAt(first.start - 1), first)) first = lineAt(first.start - 1);
+  while (last.end < text.length && goesOn(last, lineAt(last.end + 1))) last = lineAt(last.end + 1);
+  return first === last
+    ? undefined
+    : value.part({ start: first.start, end: last.end - Number(text[last.end - 1] === '\r') });
+}
+
+/** The whole value, the string or the quotation at an offset. */
+export function stringAt(source: SourceText, { value, lead }: Line, offset: number): Value | undefined {
+  if (lead !== undefined) return value;
+  if (value.quoted && !value.quoted.region.form.isProse) return source.tokenAt(offset) ? undefined : value.whole();
+  const region = value.quoted ? undefined : source.scopes.regionAt({ start: offset, end: offset });
+  if (region && !region.form.isProse) return source.asWritten(region.content);
+  if (!region && !value.quoted && source.language.family === 'code') return undefined;
+
+  const at = value.offsetOf(offset);
+  const variable = source.language.family === 'prose' ? VARIABLE.exec(value.text)?.[0].length : undefined;
+  const span =
+    variable === undefined
+      ? quotationsIn(value.text).find(({ start, end }) => start - 1 <= at && at <= end + 1)
+      : { start: variable, end: value.text.replace(/ #.*/, '').trimEnd().length };
+  return span && (variable === undefined || touches(span, at)) ? value.part(span) : undefined;
+}
+
+/** A query's value, or another part that holds a character that cannot stand there. */
+function partAt(written: string, offset: number, isUrl: boolean): Span | undefined {
+  // Separators that keep an escape keep their length, and the filler falls to the next name.
+  const text = maskPlaceholders(written)
+    .replace(/&amp;|\\u0026|\\&/g, (separator) => '&'.padEnd(separator.length, '_'))
+    .replaceAll('\\/', '_/');
+  const ifRaw = (raw: RegExp, spans: Iterable<Span>): Span | undefined => {
+    const span = [...spans].find((each) => touches(each, offset));
+    return span && raw.test(textOf(text, span)) ? span : undefined;
+  };
+  const inQuery = (query: Span): Span | undefined => {
+    // The & of `Tom & Jerry` separates nothing.
+    const parameters = splitQuery(text.replaceAll(' & ', '___'), query);
+    const value = parameters.find((each) => each.value && touches(each.value, offset))?.value;
+    return (
+      value ??
+      ifRaw(
+        RAW_IN_NAME,
+        parameters.map(({ name }) => name),
+      )
+    );
+  };
+  if (!isUrl) return startsWithParameter(text) && /^\?|&[^\s&=]+=/.test(text) ? inQuery(allOf(text)) : undefined;
+
+  const { authority, path, query } = splitUrl(text);
+  const { end } = authority ? readUserinfo(text, authority, schemeOf(text) ?? '') : {};
+  if (authority && end !== undefined && offset <= end) {
+    const colon = text.slice(0, end).indexOf(':', authority.start);
+    const user = { start: authority.start, end: colon < 0 ? end : colon };
+    return ifRaw(RAW_IN_USERINFO, colon < 0 ? [user] : [user, { start: colon + 1, end }]);
   }
-  return { start: whole.start, end: whole.end };
+  if (query && offset >= query.start) return inQuery(query);
+  return authority || /^\.{0,2}\//.test(text) ? ifRaw(RAW_IN_SEGMENT, splitAt(text, path, '/')) : undefined;
 }
 
-function queryValueAt(line: string, span: Span, offset: number, isUrl: boolean): Span | undefined {
-  // Spelled-out separators keep their length, and the filler falls to the next name.
-  const text = maskPlaceholders(textOf(line, span)).replace(/&amp;|\\u0026|\\&/g, (separator) =>
-    '&'.padEnd(separator.length, '_'),
-  );
-  const isBare = !isUrl && BARE_QUERY.test(text);
-  const query = isBare ? { start: 0, end: text.length } : isUrl ? splitUrl(text).query : undefined;
-  if (!query) return undefined;
-  // The & of `Tom & Jerry` separates nothing.
-  const value = splitQuery(text.replaceAll(' & ', '___'), query).find(
-    ({ value }) => value && touches(value, offset - span.start),
-  )?.value;
-  return value && shiftSpan(value, span.start);
-}
-
-/** The unquoted value of `NAME=value` or `name: value`, spaces included. */
-function assignedValueAt(line: string, offset: number, languageId: string): Span | undefined {
-  if (syntaxOf(languageId).family !== 'config' && !(languageId === 'plaintext' && /^[A-Z][A-Z\d_]+=[^=]/.test(line)))
-    return undefined;
-  const start = ASSIGNMENT.exec(line)?.[0].length;
-  if (start === undefined || /["'[{|>]/.test(line.charAt(start))) return undefined;
-  const comment = line.indexOf(' #', start);
-  const value = { start, end: line.slice(0, comment < 0 ? line.length : comment).trimEnd().length };
-  return touches(value, offset) ? value : undefined;
-}
-
-/** The non-blank run or table cell, without the brackets and punctuation around it. */
-function wordAt(line: string, offset: number, languageId: string): Span | undefined {
-  const { family } = syntaxOf(languageId);
-  const boundary = family === 'table' ? /[,;\t]/ : family === 'markup' ? /[\s<>]/ : /\s/;
-  let start = offset;
-  let end = offset;
+/** The non-blank run, without the brackets and punctuation around it. */
+function wordAt(value: Value, fileOffset: number, family: Family): Value | undefined {
+  const [line, offset] = [value.text, value.offsetOf(fileOffset)];
+  const boundary = family === 'markup' ? /[\s<>]/ : /\s/;
+  let [start, end] = [offset, offset];
   while (start > 0 && !boundary.test(line.charAt(start - 1))) start--;
   while (end < line.length && !boundary.test(line.charAt(end))) end++;
 
@@ -71,9 +123,6 @@ function wordAt(line: string, offset: number, languageId: string): Span | undefi
   );
   if (name && offset >= start + name[0].length) start += name[0].length;
   while (end > Math.max(offset, start + 1) && '.,;:'.includes(line.charAt(end - 1))) end--;
-  while (end - start > 2 && CLOSERS[line.charAt(start)] === line[end - 1]) {
-    start++;
-    end--;
-  }
-  return start < end ? { start, end } : undefined;
+  while (end - start > 2 && CLOSERS[line.charAt(start)] === line[end - 1]) [start, end] = [start + 1, end - 1];
+  return start < end ? value.part({ start, end }) : undefined;
 }

@@ -1,6 +1,11 @@
 /** One pattern that matches what any of its parts does, tried in order. The parts' own flags are ignored. */
-export function anyOf(parts: readonly RegExp[], flags = ''): RegExp {
-  return new RegExp(`(?:${parts.map(({ source }) => source).join('|')})`, flags);
+export function anyOf(parts: readonly (RegExp | undefined)[], flags = ''): RegExp {
+  return new RegExp(`(?:${parts.flatMap((part) => part?.source ?? []).join('|') || '[]'})`, flags);
+}
+
+/** The source of a pattern that matches just this text. */
+export function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }
 
 /** Where the match of a sticky pattern at `offset` ends. */

@@ -15,6 +15,7 @@ import { noteForFault } from '../files/faults';
 import { nameOf } from '../files/workspaceStore';
 import { showStatus, showWarning } from '../messages';
 import { type Subject, subjectOf } from '../place';
+import { targetOf } from '../targets';
 
 const DUMPED_BYTES = 2 ** 20;
 
@@ -55,7 +56,10 @@ function bytesIn({ document, ranges: [range] }: Subject, operation: unknown): En
   const read = operation === 'decodeBase64' ? base64Bytes : operation === 'decodeHex' ? hexBytes : encodedBytes;
   const { root, focus } = layersUnder(document, range) ?? {};
   const inner = (root && focus !== undefined && layersAlong(root, pathAt(root, focus))) || [];
-  const texts = [range.isEmpty ? root?.text : document.getText(range), ...inner.map(({ text }) => text)];
+  const texts = [
+    range.isEmpty ? root?.text : targetOf(document, range, 'token')?.text,
+    ...inner.map(({ text }) => text),
+  ];
   let problem = 'Select Base64, hex or a data: URI first.';
   for (const text of texts) {
     try {

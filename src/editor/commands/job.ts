@@ -1,9 +1,11 @@
 import type * as vscode from 'vscode';
+import { type Group, type GroupResult, groupValues } from '../../core/operations/inFile';
 import type { Operation, Options } from '../../core/operations/operation';
+import type { Value } from '../../core/source/value';
 import type { Result } from '../../core/text/result';
-import { spanOf } from '../documents';
+import { type Edit, textOf } from '../../core/text/span';
 import type { Subject } from '../place';
-import { targetRange } from '../targets';
+import { targetOf } from '../targets';
 import type { Passage } from '../writer/write';
 
 export const OUTPUTS = ['replace', 'clipboard', 'beside'] as const;
@@ -15,18 +17,30 @@ export interface Request {
   output: Output;
   /** For the words whose escapes are not valid in the request's own charset. */
   fallbackCharset?: string;
+  /** If false, the file's text is converted as it is written. */
+  quoting?: boolean;
 }
 
-/** One stretch of a document to convert. */
-export interface Piece extends Passage {
-  /** What is converted. After a first try, that try's result is `expected` in the document instead. */
-  input: string;
+/** What one selection or cursor stands for. */
+export interface Selected {
+  value: Value;
   isReversed: boolean;
   isPrimary: boolean;
 }
 
-export interface ConvertedPiece extends Piece {
+/** One stretch of a document to convert: a selection as it is written, or a quoted value with its quotes. */
+export interface Piece extends Passage {
+  /** As it was written. After a first try, that try's result is `expected` in the document instead. */
+  input: string;
+  selections: readonly Selected[];
+  /** Set for a quoted value. */
+  group?: Group;
+}
+
+export interface ConvertedPiece extends Piece, Partial<GroupResult> {
   result: Result;
+  /** From `expected` to the result, if they are known already. */
+  edits?: readonly Edit[];
 }
 
 /** What to convert, as the document stood at one version. */
@@ -41,21 +55,24 @@ export interface Job<P extends Piece = Piece> {
 
 export function jobFor({ document, ranges, editor }: Subject, target: Operation['target']): Job {
   const candidates = ranges.flatMap((selection, index) => {
-    const range = targetRange(document, selection, target);
-    if (!range) return [];
+    const value = targetOf(document, selection, target);
     const isReversed = 'isReversed' in selection && selection.isReversed === true;
-    return [{ ...spanOf(document, range), range, isReversed, isPrimary: index === 0, isCursor: selection.isEmpty }];
+    return value ? [{ value, isReversed, isPrimary: index === 0, isCursor: selection.isEmpty }] : [];
   });
   // Cursors may find the same text, or text that a selection covers. A selection says more than a cursor.
   const kept: typeof candidates = [];
-  for (const candidate of candidates.sort((one, other) => one.start - other.start || other.end - one.end)) {
+  for (const candidate of candidates.sort(
+    ({ value: one }, { value: other }) => one.start - other.start || other.end - one.end,
+  )) {
     const last = kept.at(-1);
-    if (!last || last.end <= candidate.start) kept.push(candidate);
+    if (!last || last.value.end <= candidate.value.start) kept.push(candidate);
     else if (last.isCursor && !candidate.isCursor) kept[kept.length - 1] = candidate;
   }
-  const pieces = kept.map(({ start, end, range, isReversed, isPrimary }) => {
-    const input = document.getText(range);
-    return { start, end, isReversed, isPrimary, input, expected: input };
+  const pieces = groupValues(kept).map((group): Piece => {
+    const { start, end, members } = group;
+    const { file, quoted } = members[0].value;
+    const input = textOf(file, group);
+    return { start, end, input, expected: input, selections: members, group: quoted && group };
   });
   return { document, version: document.version, editor, pieces };
 }
@@ -64,7 +81,12 @@ export function isStale({ document, version }: Pick<Job, 'document' | 'version'>
   return document.isClosed || document.version !== version;
 }
 
-/** The primary piece's text, for previews. */
-export function sampleOf({ pieces }: Job): string {
-  return (pieces.find(({ isPrimary }) => isPrimary) ?? pieces[0])?.input ?? '';
+export function selectionsOf({ pieces }: Job): Selected[] {
+  return pieces.flatMap(({ selections }) => selections);
+}
+
+/** The primary selection's plain text, for previews. */
+export function sampleOf(job: Job): string {
+  const selections = selectionsOf(job);
+  return (selections.find(({ isPrimary }) => isPrimary) ?? selections[0])?.value.show() ?? '';
 }

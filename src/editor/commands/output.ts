@@ -1,6 +1,7 @@
 // The three places that results can go to.
 import * as vscode from 'vscode';
 import type { Operation } from '../../core/operations/operation';
+import { shiftSpan } from '../../core/text/span';
 import { copyText } from '../clipboard';
 import { lineEndOf, rangeOf } from '../documents';
 import { showBeside } from '../tabs';
@@ -34,10 +35,16 @@ export async function replacePieces(
 }
 
 function select(editor: vscode.TextEditor, pieces: readonly ConvertedPiece[]): void {
-  const primaryFirst = pieces.toSorted((one, other) => Number(other.isPrimary) - Number(one.isPrimary));
-  const selections = primaryFirst.map((piece) => {
-    const { start, end } = rangeOf(editor.document, piece);
-    return piece.isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
+  const placed = pieces.flatMap(({ start, end, selections, places }) =>
+    selections.map((each, index) => ({
+      ...each,
+      span: places?.[index] ? shiftSpan(places[index], start) : { start, end },
+    })),
+  );
+  const primaryFirst = placed.sort((one, other) => Number(other.isPrimary) - Number(one.isPrimary));
+  const selections = primaryFirst.map(({ span, isReversed }) => {
+    const { start, end } = rangeOf(editor.document, span);
+    return isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
   });
   // The editor goes through a long selection each time that it is set.
   if (!areSame(selections, editor.selections)) editor.selections = selections;

@@ -5,6 +5,7 @@ import { guessesAt } from '../../core/operations/fallbackCharset';
 import { findOperation } from '../../core/operations/catalogue';
 import { CHARSET_OPTION } from '../../core/operations/operation';
 import type { Note } from '../../core/text/result';
+import { shiftSpan } from '../../core/text/span';
 import { editorOf, rangeOf } from '../documents';
 import { type Actions, showOffer, showStatus, showWarning } from '../messages';
 import { placeOf } from '../place';
@@ -32,7 +33,9 @@ export function report(job: Job<ConvertedPiece>, request: Request, retry: Retry)
   const [first] = left;
   if (!first) {
     const message = `${describeSuccess(job, request)} ${joinMessages(remarks)}`.trim();
-    const [offer] = Object.entries(offers);
+    const asWritten: Actions =
+      escapedFor(job) === undefined ? {} : { 'Convert as Written': () => retry({ quoting: false }) };
+    const [offer] = Object.entries({ ...offers, ...asWritten });
     return offer ? showOffer(message, ...offer) : showStatus(message);
   }
 
@@ -52,7 +55,12 @@ export function report(job: Job<ConvertedPiece>, request: Request, retry: Retry)
   });
 }
 
-function describeSuccess({ pieces }: Job<ConvertedPiece>, { operation, output }: Request): string {
+function escapedFor({ pieces }: Job<ConvertedPiece>): string | undefined {
+  return pieces.find((piece) => piece.escapedFor)?.escapedFor;
+}
+
+function describeSuccess(job: Job<ConvertedPiece>, { operation, output }: Request): string {
+  const { pieces } = job;
   const title = plainTitle(operation);
   if (output === 'clipboard') return `${title}: copied.`;
   const changed = pieces.filter(({ result, input }) => result.ok && result.text !== input).length;
@@ -62,7 +70,10 @@ function describeSuccess({ pieces }: Job<ConvertedPiece>, { operation, output }:
     changed > 1 && `${number(changed)} selections`,
     passes > 0 && `${passes} pass${passes > 1 ? 'es' : ''}`,
   ];
-  return `${title}: ${details.filter(Boolean).join(', ') || 'done'}.`;
+  const [summary, quoting] = [details.filter(Boolean).join(', '), escapedFor(job)];
+  if (quoting === undefined) return `${title}: ${summary || 'done'}.`;
+  const verb = /^(?:En|De)code/.exec(title)?.[0];
+  return `${verb && !summary ? `${verb}d` : `${title}: ${summary || 'done'}`}, and escaped for ${quoting}.`;
 }
 
 function describeLeft({ pieces }: Job<ConvertedPiece>, left: readonly Remark[], first: vscode.Position): string {
@@ -124,7 +135,8 @@ function charsetActions(guesses: readonly CharsetGuess[], { operation, options }
 
 function refusalActions({ note, piece }: Remark, job: Job, { operation, options }: Request, retry: Retry): Actions {
   const onPiece = (command: string) => (): unknown => {
-    const place = { ...placeOf(job.document, rangeOf(job.document, piece)), version: job.version };
+    const span = piece.places?.[0] ? shiftSpan(piece.places[0], piece.start) : piece;
+    const place = { ...placeOf(job.document, rangeOf(job.document, span)), version: job.version };
     return vscode.commands.executeCommand(command, place, operation.id);
   };
   switch (note.code) {
@@ -132,9 +144,14 @@ function refusalActions({ note, piece }: Remark, job: Job, { operation, options 
       return { 'Show Hex': onPiece('urlLens.showHex'), 'Save as File…': onPiece('urlLens.saveBytes') };
     case 'too-large':
       return { 'Convert File…': () => vscode.commands.executeCommand('urlLens.convertFile', job.document.uri) };
+    case 'moved-placeholder':
+    case 'holds-placeholder':
+      return { 'Convert as Written': () => retry({ quoting: false }) };
     case 'several-urls':
       return { 'Convert Each Line': () => retry({ options: { ...options, perLine: true } }) };
     case 'unfit-for-document':
+    case 'unfit-for-quoting':
+    case 'kept-for-quoting':
     case 'kept-escaped':
       return { 'Copy Exact Result': () => retry({ output: 'clipboard' }) };
     default:

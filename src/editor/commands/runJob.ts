@@ -3,7 +3,7 @@ import { editorOf, lineEndOf } from '../documents';
 import { showWarning } from '../messages';
 import { plainTitle } from '../prompts/ask';
 import { tabsOf } from '../tabs';
-import { type Converted, convertTexts } from './convertTexts';
+import { convertPieces } from './convertPieces';
 import { type ConvertedPiece, isStale, type Job, type Request } from './job';
 import { copyResults, outputOf, replacePieces, showResultsBeside } from './output';
 import { report } from './report';
@@ -11,14 +11,9 @@ import { report } from './report';
 /** Converts a job's pieces, delivers the results and tells the user. */
 export async function runJob(job: Job, request: Request): Promise<void> {
   const { operation, output } = request;
-  const inputs = job.pieces.map(({ input, expected }) => ({
-    input,
-    replaced: expected === input ? undefined : expected,
-  }));
-  const results = await convertTexts(request, inputs, output === 'clipboard' ? undefined : lineEndOf(job.document));
-  if (!results) return;
+  const pieces = await convertPieces(job.pieces, request, output === 'clipboard' ? undefined : lineEndOf(job.document));
+  if (!pieces) return;
 
-  const pieces = job.pieces.map((piece, index) => ({ ...piece, ...(results[index] as Converted) }));
   let converted: Job<ConvertedPiece> = { ...job, pieces };
   if (output === 'replace') {
     const rewrites = pieces.map((piece) => ({ ...piece, text: outputOf(piece) }));

@@ -4,7 +4,7 @@ import { LIMITS } from '../../core/text/limits';
 import { showStatus, showWarning } from '../messages';
 import { type Subject, subjectOf } from '../place';
 import { setting } from '../settings';
-import { targetRange } from '../targets';
+import { targetOf } from '../targets';
 import { holdSide } from './sides';
 
 interface Side {
@@ -28,9 +28,9 @@ export async function compare(argument?: unknown): Promise<void> {
 /** Tells the user if there are not two texts to compare. */
 async function sidesOf({ document, ranges }: Subject): Promise<[Side, Side] | undefined> {
   const selected = ranges
-    .flatMap((range) => targetRange(document, range, 'token') ?? [])
-    .sort((a, b) => a.start.compareTo(b.start))
-    .map((range) => ({ name: `line ${range.start.line + 1}`, text: document.getText(range) }))
+    .flatMap((range) => targetOf(document, range, 'token') ?? [])
+    .sort((a, b) => a.start - b.start)
+    .map((value) => ({ name: `line ${document.positionAt(value.start).line + 1}`, text: value.show() }))
     .filter(({ text }) => text.trim() !== '');
   const [left, second] = selected;
   if (!left || selected.length > 2 || (ranges.length > 1 && !second)) {

@@ -16,7 +16,7 @@ const opened = new Set<DecodedDocument>();
 /** Opens the last layer of a chain beside its source, or shows the document in which it is open already. */
 export async function openDecoded(document: vscode.TextDocument, found: FoundLayers, chain: Chain): Promise<void> {
   const span = spanInRoot(chain);
-  const twin = [...opened].find((each) => each.stands(document, found.start + span.start, chain))?.document;
+  const twin = [...opened].find((each) => each.stands(document, found.value.placeOf(span).start, chain))?.document;
   if (twin) await showBeside(twin);
   else await new DecodedDocument(document, found, chain, span).show();
 }
@@ -43,16 +43,15 @@ class DecodedDocument implements Backing {
 
   constructor(
     document: vscode.TextDocument,
-    { root, start }: FoundLayers,
+    { root, value }: FoundLayers,
     private readonly chain: Chain,
     private readonly span: Span,
   ) {
     this.root = root;
     this.layer = chain.at(-1) ?? root;
     this.savedText = this.layer.text;
-    this.draft = editableTextOf(this.layer.text);
-    const around = { before: root.text.slice(0, span.start), after: root.text.slice(span.end) };
-    this.origin = new EncodedOrigin(document, { start: start + span.start, end: start + span.end }, around);
+    this.draft = editableTextOf(value.show(this.layer.text));
+    this.origin = new EncodedOrigin(document, value.part(span), value);
   }
 
   get document(): vscode.TextDocument | undefined {
@@ -85,7 +84,7 @@ class DecodedDocument implements Backing {
 
   private async writeBack(saved: string): Promise<void> {
     const settings = vscode.workspace.getConfiguration('files', this.document) as Tidying;
-    const text = this.draft.restore(saved, settings);
+    const text = this.origin.value.hide(this.draft.restore(saved, settings), this.layer.text);
     const result = attempt(() => writeThrough([this.root, ...this.chain], text));
     if (!result.ok) {
       // The cause may quote the user's text, which must stay out of the log that a failed save goes to.

@@ -13,14 +13,14 @@ export async function editDecoded(argument?: unknown): Promise<void> {
   const found = layersUnder(subject.document, subject.ranges[0]);
   const chains = found ? editableLayers(found.root, found.focus) : [];
   if (!found || chains.length === 0) return explainNoLayer(found, place);
-  const chain = chains.length === 1 ? chains[0] : await pickLayer(chains);
+  const chain = chains.length === 1 ? chains[0] : await pickLayer(chains, found);
   // The document may have changed while the picker was open.
   if (chain && subjectOf(place)) await openDecoded(subject.document, found, chain);
 }
 
-async function pickLayer(chains: readonly Chain[]): Promise<Chain | undefined> {
+async function pickLayer(chains: readonly Chain[], { value }: FoundLayers): Promise<Chain | undefined> {
   const items = chains.map((chain) => ({
-    label: withoutIcons(excerpt(chain.at(-1)?.text ?? '', 100)) || '(empty)',
+    label: withoutIcons(excerpt(value.show(chain.at(-1)?.text ?? ''), 100)) || '(empty)',
     detail: withoutIcons(chain.map(({ label }) => label).join(' › ')),
     chain,
   }));

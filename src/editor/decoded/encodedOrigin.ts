@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
+import { noteForError } from '../../core/text/result';
+import { showWarning } from '../messages';
 import { tabsOf } from '../tabs';
-import { FollowedPlace } from '../writer/followedPlace';
+import { FollowedValue } from '../writer/followedValue';
 
 /** The stretch of a document that a decoded text is written back to. It outlasts the closing of that document. */
-export class EncodedOrigin extends FollowedPlace {
+export class EncodedOrigin extends FollowedValue {
   /** A document outlives its tab for a while. One that never had a tab, as a notebook's cell, is open regardless. */
   private readonly hadTab = tabsOf(this.document.uri).length > 0;
 
@@ -14,7 +16,12 @@ export class EncodedOrigin extends FollowedPlace {
   /** Makes the span hold `text` in one undo step, and tells whether that was a change. Throws if it cannot. */
   async write(text: string): Promise<boolean> {
     this.requireOpen();
-    const outcome = await this.replace(text);
+    const { outcome, notes } = await this.replacePlain(text).catch((error: unknown) => {
+      // The cause may quote the user's text, which must stay out of the log that a failed save goes to.
+      showWarning(noteForError(error).message);
+      throw new Error('The source cannot hold this text. Your text is kept.');
+    });
+    if (notes[0]) showWarning(notes[0].message);
     if (outcome === 'changed') {
       throw new Error('The encoded text has changed in the source. Your text is kept: undo that change, or copy it.');
     }

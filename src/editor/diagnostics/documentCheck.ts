@@ -65,7 +65,9 @@ export class DocumentCheck implements vscode.Disposable {
   private async checkInSlices(): Promise<Finding[] | undefined> {
     const { generation } = this;
     const rules = await import('../../core/checks/findings');
-    const work = this.checkAndPublish((this.checker ??= new rules.Checker(this.document.languageId)));
+    const work = this.checkAndPublish(
+      (this.checker ??= new rules.Checker(this.document.languageId, this.document.uri.path)),
+    );
     return finishInSlices(work, { sliceMs: SLICE_MS, isCancelled: () => generation !== this.generation });
   }
 

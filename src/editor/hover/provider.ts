@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
 import { type HoverAction, renderHover } from '../../core/views/hover/render';
-import { deservesHover, tokenAt } from '../../core/source/tokens';
-import { textOf } from '../../core/text/span';
+import { glimpseAt } from '../../core/source/glimpse';
+import { shiftSpan } from '../../core/text/span';
+import { rangeOf } from '../documents';
 import { placeOf } from '../place';
 import { setting } from '../settings';
-import { lineWindow } from '../targets';
+import { glanceAt } from '../targets';
 
 const COMMANDS: Record<HoverAction, string> = {
   copy: 'urlLens.copyDecoded',
@@ -13,34 +14,24 @@ const COMMANDS: Record<HoverAction, string> = {
   inspect: 'urlLens.inspect',
 };
 
-/** Enough for nearly every token, and cheap to scan however long the line is. */
-const FIRST_WINDOW = 4096;
-
 export function provideHover(document: vscode.TextDocument, position: vscode.Position): vscode.Hover | undefined {
   if (!setting('hover', document)) return undefined;
-  const { languageId } = document;
-  let window = lineWindow(document, position, FIRST_WINDOW);
-  let token = tokenAt(window.text, window.offset, languageId);
-  if (window.isCut(token ?? window.wordAround())) {
-    window = lineWindow(document, position);
-    token = tokenAt(window.text, window.offset, languageId);
-  }
-  if (!token) return undefined;
+  const pointer = document.offsetAt(position);
+  const excerpt = glanceAt(document, pointer);
+  const glimpse = glimpseAt(excerpt.source, pointer - excerpt.start);
+  if (!glimpse) return undefined;
 
   const markdown = renderHover({
-    text: textOf(window.text, token),
-    offset: window.offset - token.start,
-    escaping: token.escaping,
+    ...glimpse,
     charset: setting('charset', document),
-    isEncoded: deservesHover(window.text, token, languageId),
-    isCut: window.isCut(token),
+    isCut: glimpse.isCut || excerpt.isCut(glimpse.span),
     target: (action, charset) =>
       commandLink(COMMANDS[action], placeOf(document, position), ...(charset ? [charset] : [])),
   });
   if (markdown === undefined) return undefined;
   const contents = new vscode.MarkdownString(markdown);
   contents.isTrusted = { enabledCommands: Object.values(COMMANDS) };
-  return new vscode.Hover(contents, window.rangeOf(token));
+  return new vscode.Hover(contents, rangeOf(document, shiftSpan(glimpse.span, excerpt.start)));
 }
 
 function commandLink(command: string, ...args: unknown[]): string {

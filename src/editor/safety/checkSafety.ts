@@ -2,11 +2,13 @@ import * as vscode from 'vscode';
 import type { LayerNode } from '../../core/layers/layer';
 import { layersAlong, openLayers } from '../../core/layers/tree';
 import { SAFETY_TITLES, type SafetyFinding, safetyFindings } from '../../core/checks/safety';
+import type { Value } from '../../core/source/value';
 import { shiftSpan, type Span } from '../../core/text/span';
+import { rangeOf } from '../documents';
 import { showStatus, showWarning, withoutIcons } from '../messages';
 import { type Place, placeOf, subjectOf } from '../place';
 import { setting } from '../settings';
-import { targetRange } from '../targets';
+import { targetOf } from '../targets';
 
 interface FindingItem extends vscode.QuickPickItem {
   finding: SafetyFinding;
@@ -21,15 +23,15 @@ export function checkSafety(argument?: unknown): SafetyFinding[] | undefined {
   if (!subject) return undefined;
   const { document } = subject;
   const checked = subject.ranges
-    .flatMap((range) => targetRange(document, range, 'token') ?? [])
-    .sort((a, b) => a.start.compareTo(b.start))
-    .map((range) => ({ range, root: openLayers(document.getText(range), { charset: setting('charset', document) }) }));
+    .flatMap((range) => targetOf(document, range, 'token') ?? [])
+    .sort((a, b) => a.start - b.start)
+    .map((value) => ({ value, root: openLayers(value.text, { charset: setting('charset', document) }) }));
   if (checked.length === 0) {
     showWarning('There is nothing to check here. Select a URL, or put the cursor in one.');
     return undefined;
   }
 
-  const items = checked.flatMap(({ range, root }) => itemsFor(root, document, range));
+  const items = checked.flatMap(({ value, root }) => itemsFor(root, document, value));
   const limit = checked.find(({ root }) => root.limit !== undefined)?.root.limit;
   if (items.length > 0) void offer(items, limit);
   else if (limit) showWarning(`No warning sign was found, but not all was checked. ${limit}`);
@@ -37,15 +39,14 @@ export function checkSafety(argument?: unknown): SafetyFinding[] | undefined {
   return items.map(({ finding }) => finding);
 }
 
-function itemsFor(root: LayerNode, document: vscode.TextDocument, range: vscode.Range): FindingItem[] {
-  const whole = placeOf(document, range);
+function itemsFor(root: LayerNode, document: vscode.TextDocument, value: Value): FindingItem[] {
   return safetyFindings(root).map((finding) => {
-    const place = { ...whole, ...shiftSpan(writtenSpan(root, finding.path), whole.start) };
+    const place = placeOf(document, rangeOf(document, value.placeOf(writtenSpan(root, finding.path))));
     const line = document.positionAt(place.start).line + 1;
     return {
       label: `$(warning) ${SAFETY_TITLES[finding.code]}`,
       description: withoutIcons(`${finding.layer} · line ${line}`),
-      detail: withoutIcons(finding.message),
+      detail: withoutIcons(value.show(finding.message)),
       finding,
       place,
     };

@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import { differences } from '../../core/text/differences';
 import { FollowedSpan, type Surroundings } from '../../core/text/followedSpan';
-import type { ReadSpan, Span } from '../../core/text/span';
+import type { Edit, ReadSpan, Span } from '../../core/text/span';
 import { lineEndOf, textAt } from '../documents';
 import { onChangeOf } from './changes';
 import { write } from './write';
@@ -46,11 +46,16 @@ export class FollowedPlace implements vscode.Disposable {
   async replace(replacement: string): Promise<Replacement> {
     const span = this.locate();
     if (!span) return 'changed';
-    const expected = this.read(span);
     const text = replacement.replace(/\r?\n/g, lineEndOf(this.document));
-    if (text === expected) return 'same';
-    this.followed.expect(text);
-    const written = await write(this.document, [{ ...span, expected, text, edits: differences(expected, text) }]);
+    return this.rewrite({ ...span, text }, text);
+  }
+
+  /** Makes an edit that covers the place, and after which the place holds `held`. */
+  protected async rewrite(edit: Edit, held: string): Promise<Replacement> {
+    const expected = this.read(edit);
+    if (edit.text === expected) return 'same';
+    this.followed.expect(held);
+    const written = await write(this.document, [{ ...edit, expected, edits: differences(expected, edit.text) }]);
     if (!written) return 'read-only';
     return written.outcomes[0]?.isWritten ? 'written' : 'changed';
   }

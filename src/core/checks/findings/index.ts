@@ -1,18 +1,19 @@
-import { LIMITS } from '../../text/limits';
+import { SourceText } from '../../source/sourceText';
 import { finish, type Steps } from '../../text/steps';
-import { lineSpans } from '../../text/lines';
-import { textOf } from '../../text/span';
 import { changeBetween } from '../../text/differences';
 import { type Finding, shiftFinding } from './finding';
 import { JavaScriptChecker } from './javascript/checker';
 import { mayHoldScript } from './javascript/scripts';
-import { findInLine } from './lineRules';
+import { findInToken } from './lineRules';
 
 export type { Finding } from './finding';
 
+const NEIGHBOURHOOD = 500;
+const OPENS_OR_CLOSES = /["'`<|\\]|\/\*|\*\//;
+
 /** Every mistake in a text, in order. */
-export function findInText(text: string, languageId: string): Finding[] {
-  return finish(new Checker(languageId).check(text));
+export function findInText(text: string, languageId: string, path?: string): Finding[] {
+  return finish(new Checker(languageId, path).check(text));
 }
 
 /** Checks one document again and again, each time redoing only what the edits since the last time touched. */
@@ -20,7 +21,10 @@ export class Checker {
   private checked = { text: '', findings: [] as Finding[] };
   private readonly javaScript: JavaScriptChecker | undefined;
 
-  constructor(readonly languageId: string) {
+  constructor(
+    readonly languageId: string,
+    private readonly path?: string,
+  ) {
     this.javaScript = mayHoldScript(languageId) ? new JavaScriptChecker(languageId) : undefined;
   }
 
@@ -39,21 +43,20 @@ export class Checker {
   private *checkUrls(text: string): Steps<Finding[]> {
     const change = changeBetween(this.checked.text, text);
     const growth = change.newEnd - change.oldEnd;
-    const start = change.start === 0 ? 0 : text.lastIndexOf('\n', change.start - 1) + 1;
-    const lineEnd = text.indexOf('\n', change.newEnd);
+    const source = new SourceText(text, this.languageId, this.path);
+    const changed = this.checked.text.slice(change.start, change.oldEnd) + text.slice(change.start, change.newEnd);
+    // Where a value can span lines, its neighbours bear on it, and a quote changes how all after it is read.
+    const reach = source.language.isLineWise ? 0 : NEIGHBOURHOOD;
+    const lineEnd = reach > 0 && OPENS_OR_CLOSES.test(changed) ? -1 : text.indexOf('\n', change.newEnd + reach);
+    const start = change.start <= reach ? 0 : text.lastIndexOf('\n', change.start - reach - 1) + 1;
     const end = lineEnd < 0 ? text.length : lineEnd;
 
     const findings = this.checked.findings.filter((found) => found.start < start);
-    const changed = text.slice(start, end);
-    let lines = 0;
-    for (const line of lineSpans(changed)) {
-      const length = line.end - line.start;
-      if (length > LIMITS.hoverCharacters) continue;
-      for (const inUrl of findInLine(textOf(changed, line), this.languageId)) {
-        for (const found of inUrl) findings.push(shiftFinding(found, start + line.start));
-        yield;
+    for (const token of source.tokensIn({ start, end })) {
+      for (const found of token ? findInToken(token, this.languageId) : []) {
+        if (found.start >= start && found.start < end) findings.push(found);
       }
-      if (++lines % 64 === 0 || length > 500) yield;
+      yield;
     }
     for (const found of this.checked.findings) {
       if (found.start >= end - growth) findings.push(shiftFinding(found, growth));

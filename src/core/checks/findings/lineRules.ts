@@ -1,67 +1,80 @@
+// The rules on URLs, applied to a URL as it stands in a file.
+import { PASTED_JSON_ESCAPE, PASTED_REFERENCE } from '../../codecs/escapes';
+import type { FoundToken } from '../../source/sourceText';
+import type { Value } from '../../source/value';
+import { outermost, writeQuoted } from '../../source/write';
+import { differences } from '../../text/differences';
+import { LIMITS } from '../../text/limits';
+import { anyOf } from '../../text/patterns';
+import { applyEdits, shiftSpan, textOf } from '../../text/span';
+import { unlessRefused } from '../../text/unlessRefused';
 import { findPlaceholders } from '../../url/placeholders';
-import type { Token } from '../../source/token';
-import { scanLine } from '../../source/tokens';
-import { type Span, textOf } from '../../text/span';
-import { type Finding, moveFinding } from './finding';
+import type { Finding, Fix } from './finding';
 import { findInUrl } from './urlRules';
 import { LEAD_LENGTH } from './usage';
 
-const HOST_ESCAPE = /\\u[0-9A-Fa-f]{4}|\\[/"'&?=]|&amp;|&#\d{2,5};|&#x[0-9A-Fa-f]{2,4};/g;
+/** Its reader would see another URL than this one. */
+const UNREAD_ESCAPE = anyOf([PASTED_JSON_ESCAPE, /\\["'&?=]/, new RegExp(`(?!&amp;)${PASTED_REFERENCE.source}`)]);
 
-/** The mistakes in the URLs of a line: a list for each URL, so that the caller can pause between them. */
-export function* findInLine(line: string, languageId: string): Generator<Finding[]> {
-  for (const token of scanLine(line, languageId)) {
-    if (token.kind !== 'url' || isPattern(line, token)) continue;
-    const { url, toLine } = withoutHostEscapes(line, token);
-    let findings = findInUrl(url, line.slice(Math.max(0, token.start - LEAD_LENGTH), token.start));
-    if (findings.length > 0) {
-      const isFormat = findPlaceholders(url).some(({ start }) =>
-        /^%(?:[sdv(%\d]|\.\d)/.test(url.slice(start, start + 3)),
-      );
-      findings = findings
-        .filter((found) => appliesTo(found, line, token, languageId))
-        // In a format string, a new escape would be read as one more placeholder.
-        .map((found) => moveFinding(isFormat ? { ...found, fixes: [] } : found, toLine));
-    }
-    yield findings;
-  }
+interface Context {
+  url: string;
+  before: string;
+  after: string;
+  isQuoted?: boolean;
+}
+
+/** The mistakes in one URL of a file, with their places and fixes in the file's own quoting. */
+export function findInToken({ token, line }: FoundToken, languageId: string): Finding[] {
+  const { start, end, isQuoted, sureEnd = end } = token;
+  const { start: from, end: to } = outermost(line.value)?.region ?? line.value;
+  if (token.kind !== 'url' || to - from > LIMITS.hoverCharacters) return [];
+  const value = line.value.part({ start, end: sureEnd });
+  const before = (line.lead ?? '') + line.value.text.slice(Math.max(0, start - 24), start);
+  const context = { url: value.text, before, after: line.value.text.slice(sureEnd, sureEnd + 3), isQuoted };
+  if (isPattern(context) || UNREAD_ESCAPE.test(value.text)) return [];
+  const lead = value.file.slice(Math.max(0, value.start - LEAD_LENGTH), value.start);
+  return findInUrl(value.text, lead.slice(lead.lastIndexOf('\n') + 1))
+    .filter((found) => appliesTo(found, context, languageId))
+    .map((found) => ({
+      ...found,
+      ...value.placeOf(found),
+      message: value.show(found.message),
+      fixes: mayBeFormat(value.text) ? [] : found.fixes.flatMap((fix) => inFile(fix, value) ?? []),
+    }));
+}
+
+/** If a string is formatted elsewhere, a new escape would be read as one more placeholder. */
+function mayBeFormat(url: string): boolean {
+  return findPlaceholders(url).some(({ start }) => /^%(?:[sdv(%\d]|\.\d)/.test(url.slice(start, start + 3)));
+}
+
+function inFile(fix: Fix, value: Value): Fix | undefined {
+  if (!value.quoted) return { ...fix, edits: fix.edits.map((edit) => shiftSpan(edit, value.start)) };
+  const lineEnd = textOf(value.file, outermost(value)?.region ?? value).includes('\r\n') ? '\r\n' : '\n';
+  const written = unlessRefused(() => writeQuoted([{ value, text: applyEdits(value.text, fix.edits) }], lineEnd));
+  if (!written || written.notes.length > 0) return undefined;
+  const { edit } = written;
+  const edits = differences(textOf(value.file, edit), edit.text).map((each) => shiftSpan(each, edit.start));
+  return { ...fix, title: value.show(fix.title), edits };
 }
 
 /** A regular expression or a LIKE pattern, which only resembles a URL. */
-function isPattern(line: string, { start, end, quote, escaping }: Token): boolean {
-  const lead = line.slice(Math.max(0, start - 24), start);
-  if (/(?:\^|\bs%|like\W{0,3}\(?\s*['"]%?)$/i.test(lead) || (escaping === 'json' && quote === undefined)) return true;
+function isPattern({ url, before, after }: Context): boolean {
   return (
-    (line[start - 1] === '%' && /%[gi]?$/.test(line.slice(start, end))) ||
-    /^\\[.dwsS?+*(]/.test(line.slice(end, end + 2)) ||
-    /\.[*+](?!\w)|\[\^|\(\?[:=P<]|\][*+]/.test(line.slice(start, end))
+    /(?:\^|\bs%|like\W{0,3}\(?\s*['"]%?)$/i.test(before) ||
+    (before.endsWith('%') && /%[gi]?$/.test(url)) ||
+    /^\\[.dwsS?+*(]/.test(after) ||
+    /\.[*+](?!\w)|\[\^|\(\?[:=P<]|\][*+]|\\[.dwsS?+*(]/.test(url)
   );
 }
 
-function appliesTo({ code }: Finding, line: string, { start, end, quote }: Token, languageId: string): boolean {
-  if (code === 'unencoded-character') return quote !== undefined;
+function appliesTo({ code }: Finding, { url, after, isQuoted }: Context, languageId: string): boolean {
+  if (code === 'unencoded-character') return isQuoted === true;
   if (code === 'malformed-percent') {
     // There % is a wildcard, a pattern's escape or a variable.
     const hasOwnPercent = /^(?:makefile|bat|latex|tex|rpm-spec)$/.test(languageId);
-    return !hasOwnPercent && !(languageId === 'lua' && /%\W/.test(line.slice(start, end)));
+    return !hasOwnPercent && !(languageId === 'lua' && /%\W/.test(url));
   }
   // The rest of the authority may be joined on, or be an elision.
-  return code !== 'invalid-url' || !/^(?:\.\.\.|[[<…])/.test(line.slice(end, end + 3));
-}
-
-/** The URL that the program will see, and the way back from its offsets to the line's. */
-function withoutHostEscapes(line: string, token: Span): { url: string; toLine: <T extends Span>(span: T) => T } {
-  const written = textOf(line, token);
-  const url = written.replace(HOST_ESCAPE, (escape) => {
-    if (escape === '&amp;') return '&';
-    if (escape.length === 2) return escape.charAt(1);
-    return String.fromCharCode(parseInt(escape.replace(/^(?:\\u|&#x?)/, ''), /^&#\d/.test(escape) ? 10 : 16));
-  });
-  let offsets: number[] | undefined;
-  const lineOffset = (offset: number): number => {
-    if (url.length === written.length) return token.start + offset;
-    offsets ??= Array.from(written.matchAll(new RegExp(`${HOST_ESCAPE.source}|[^]|$`, 'g')), ({ index }) => index);
-    return token.start + (offsets[offset] ?? written.length);
-  };
-  return { url, toLine: (span) => ({ ...span, start: lineOffset(span.start), end: lineOffset(span.end) }) };
+  return code !== 'invalid-url' || !/^(?:\.\.\.|[[<…])/.test(after);
 }

@@ -1,4 +1,4 @@
-import { syntaxOf } from '../../source/languages';
+import { languageOf } from '../../source/languages';
 import { lineSpans } from '../../text/lines';
 import { textOf } from '../../text/span';
 
@@ -10,7 +10,7 @@ const CHARACTERS_PER_MARK = 50;
 /** Whether a file is a tool's output, which nobody reads or mends. */
 export function isMinified(path: string, text: string, languageId: string): boolean {
   if (/[.-]min\.\w+$|\.(?:[cm]?[jt]s|css)\.map$/i.test(path)) return true;
-  const { family } = syntaxOf(languageId);
+  const { family } = languageOf(languageId, path, text.slice(0, SAMPLE));
   if (family !== 'code' && family !== 'markup') return false;
 
   const sample = text.slice(0, SAMPLE);

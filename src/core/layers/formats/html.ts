@@ -1,33 +1,30 @@
-import { decodeHtml, findHtmlReferences, hasHtmlReference, htmlReferenceFor } from '../../codecs/html';
-import type { Edit } from '../../text/span';
-import type { Opener, Part } from '../layer';
-import { allOf, type Escaping, habitsOf, isNonAscii, readEscaped } from '../reading';
+import { CHARACTER_REFERENCE } from '../../codecs/escapes';
+import { decodeHtml, hasHtmlReference } from '../../codecs/html';
+import { escapingOf } from '../escapeStyle';
+import type { Format, Part } from '../layer';
+import { allOf, readEscaped } from '../reading';
 
-function* references(written: string): Generator<Edit> {
-  for (const { text, ...span } of findHtmlReferences(written)) if (text !== undefined) yield { ...span, text };
+declare module '../layer' {
+  interface LayerKinds {
+    html: 'html';
+  }
 }
 
-const HTML_ESCAPING: Escaping = {
-  decode: (written) => decodeHtml(written).text,
-  escapes: references,
-  encoderLike(written) {
-    const { spellings, bare } = habitsOf(written, references(written));
-    const escapesNonAscii = !isNonAscii(bare) && [...spellings.keys()].some((text) => /[^\0-\x7f\xa0]/.test(text));
-    return (text) =>
-      text.replace(/[^A-Za-z0-9 ]/gu, (character) => {
-        const spelling = spellings.get(character);
-        if (spelling !== undefined) return spelling.endsWith(';') ? spelling : `${spelling};`;
-        const isMarkup = character === '&' || (`<>"'`.includes(character) && !bare.includes(character));
-        return isMarkup || (escapesNonAscii && isNonAscii(character)) ? htmlReferenceFor(character) : character;
-      });
-  },
-};
+export const HTML = {
+  open: openHtml,
+  recognises: hasHtmlReference,
+  confirms: (text) => decodeHtml(text).text !== text,
+  decoder: 'decodeHtml',
+  trait: 'htmlReferences',
+} as const satisfies Format;
 
-export function htmlPart(text: string): Part {
-  return { kind: 'html', label: 'HTML references', ...readEscaped(text, allOf(text), HTML_ESCAPING) };
+const ESCAPING = escapingOf({
+  escapes: [CHARACTER_REFERENCE],
+  usual: /[<>"']/,
+  isUnsafe: (text, at) => text[at] === '&',
+});
+
+function openHtml({ text }: Part): Part[] | undefined {
+  const reading = hasHtmlReference(text) ? readEscaped(text, allOf(text), ESCAPING) : undefined;
+  return reading?.decoded ? [{ kind: 'html', label: 'HTML references', ...reading }] : undefined;
 }
-
-export const openHtml: Opener = ({ text }) => {
-  const part = hasHtmlReference(text) ? htmlPart(text) : undefined;
-  return part?.decoded ? [part] : undefined;
-};

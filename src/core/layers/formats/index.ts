@@ -1,40 +1,22 @@
-import { decodeHtml, hasHtmlReference } from '../../codecs/html';
 import type { Format } from '../layer';
 import { BASE64 } from './base64';
 import { CLOUDFRONT_POLICY } from './cloudFront';
 import { DATA_URI } from './dataUri';
 import { HEADERS } from './headers';
 import { HEX } from './hex';
-import { openHtml } from './html';
-import { openJson, openJsonEscapes } from './json';
+import { HTML } from './html';
+import { JSON_FORMAT } from './json';
 import { JWT } from './jwt';
 import { LZ_STRING } from './lzString';
 import { PERCENT } from './percent';
 import { PUNYCODE } from './punycode';
 import { BARE_QUERY } from './query';
 import { TIMES } from './times';
-import { openTokens } from './tokens';
+import { TOKENS } from './tokens';
 import { URL_FORMAT } from './url';
 
-declare module '../layer' {
-  interface LayerKinds {
-    json: 'json-string' | 'json-value' | 'json-escapes';
-    html: 'html';
-    tokens: 'token';
-  }
-}
-
-const HTML = {
-  open: openHtml,
-  recognises: hasHtmlReference,
-  confirms: (text) => decodeHtml(text).text !== text,
-  decoder: 'decodeHtml',
-  trait: 'htmlReferences',
-} as const satisfies Format;
-
 const IN_ORDER = [
-  { open: openJson, leafKinds: ['json-value'] },
-  { open: openJsonEscapes },
+  JSON_FORMAT,
   DATA_URI,
   HEADERS,
   HTML,
@@ -45,7 +27,7 @@ const IN_ORDER = [
   BASE64,
   LZ_STRING,
   BARE_QUERY,
-  { open: openTokens },
+  TOKENS,
   PERCENT,
   PUNYCODE,
   TIMES,

@@ -1,3 +1,4 @@
+import { firstWhere } from '../../text/span';
 import type { Row } from '../../operations/rows';
 
 export const SHOWN_LENGTH = 2000;
@@ -17,11 +18,5 @@ export function topsOf(count: number, heightOf: (place: number) => number): Floa
 
 /** The row that covers a height; the count of rows if that is past the last. */
 export function rowAt(tops: Float64Array, height: number): number {
-  let [low, high] = [0, tops.length - 1];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((tops[middle + 1] ?? 0) > height) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstWhere(tops.length - 1, (row) => (tops[row + 1] ?? 0) > height);
 }

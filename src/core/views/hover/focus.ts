@@ -5,13 +5,12 @@ import { readEscapedCharacter } from '../../codecs/escapedCharacter';
 import { hasEscape, percentDecode } from '../../codecs/percentDecode';
 import type { LayerNode } from '../../layers/layer';
 import { writeThrough } from '../../layers/replace';
-import { type LayerOptions, layersAlong, openLayers, pathAt } from '../../layers/tree';
+import { contentOf, type LayerOptions, layersAlong, openLayers, pathAt } from '../../layers/tree';
 import { applyEdits, textOf } from '../../text/span';
 import { attempt, type Result } from '../../text/result';
 
 export interface Focus {
   root: LayerNode;
-  /** The root, or its one child if the language around it escapes the whole. */
   content: LayerNode;
   /** The layers below `content` that the pointer is in, outermost first. */
   path: LayerNode[];
@@ -29,7 +28,7 @@ export function isEncoded(layer: LayerNode): boolean {
 
 export function focusOn(text: string, offset: number, options: LayerOptions): Focus {
   const root = openLayers(text, { ...options, focus: offset });
-  const content = (options.escaping && root.children[0]) || root;
+  const content = contentOf(root);
   const under = (layersAlong(root, pathAt(root, offset)) ?? []).filter((layer) => layer !== content);
   const path = throughWholeLayers(content, meantLayers(content, under));
   const charset = declaredCharset(options.charset) ?? UTF8;

@@ -1,8 +1,8 @@
 // What the lens row offers for a selection, and whether it shows at all.
 import type { Operation, Options } from '../../operations/operation';
-import { findRegions } from '../../source/literals';
-import { scanLine } from '../../source/tokens';
-import type { Span } from '../../text/span';
+import type { FoundToken, SourceText } from '../../source/sourceText';
+import { stringAt } from '../../source/targets';
+import { type Span, textOf } from '../../text/span';
 import { preview } from './preview';
 import { rankOperations } from './ranking';
 import { traitsOf } from './traits';
@@ -10,24 +10,19 @@ import { traitsOf } from './traits';
 const LEAST_FIT = 50;
 const CHANGED_BY_ENCODING = /[^\w.!~*'()-]/;
 
-/** The part of a selection that stands in one line. */
-export interface SelectedLine extends Span {
-  line: string;
-}
-
 /** The rule of `urlLens.codeLens: auto`: ordinary code gets no row. */
-export function deservesLens(lines: readonly SelectedLine[], languageId: string): boolean {
-  const [first] = lines;
-  const selected = lines.map(({ line, start, end }) => line.slice(start, end));
-  if (!first || selected.every((text) => text.trim() === '')) return false;
-  const touchesToken = ({ line, start, end }: SelectedLine): boolean =>
-    scanLine(line, languageId).some((token) => token.start < end && start < token.end);
-  if (lines.some(touchesToken)) return true;
-  if (!selected.some((text) => CHANGED_BY_ENCODING.test(text))) return false;
-  if (languageId === 'plaintext') return true;
-  const { literals, comments } = findRegions(first.line, languageId);
-  const holdsSelection = ({ start, end }: Span): boolean => start <= first.start && first.end <= end;
-  return lines.length === 1 && literals.some(holdsSelection) && !comments.some(holdsSelection);
+export function deservesLens(source: SourceText, { start, end }: Span): boolean {
+  const selected = textOf(source.text, { start, end }).replace(/\r?\n$/, '');
+  if (selected.trim() === '') return false;
+  const overlaps = (found?: FoundToken): boolean => !!found && found.value.start < end && start < found.value.end;
+  if (overlaps(source.tokenAt(start)) || overlaps(source.tokenAt(end))) return true;
+  for (const found of source.tokensIn({ start, end })) if (overlaps(found)) return true;
+  if (!CHANGED_BY_ENCODING.test(selected.replace(/\r?\n/g, ''))) return false;
+  if (source.language.ids === 'plaintext') return true;
+  const string = stringAt(source, source.lineAt(start), start);
+  const isInString = !!string && string.start <= start && start + selected.length <= string.end;
+  const isInComment = source.language.family === 'code' && source.scopes.regionAt({ start, end })?.form.isProse;
+  return isInString && !isInComment && !selected.includes('\n') && /["'`]/.test(source.text.charAt(string.start - 1));
 }
 
 /** The operations that fit a text, best first, without one that would fail, change nothing or repeat another. */

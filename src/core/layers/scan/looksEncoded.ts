@@ -1,7 +1,5 @@
-import { maskPlaceholders } from '../url/placeholders';
-
-/** Where a run stands. A `pattern` is the operand of SQL's LIKE, or a piece of a regular expression. */
-export type Place = 'code' | 'literal' | 'prose' | 'pattern';
+import { maskPlaceholders } from '../../url/placeholders';
+import type { Place } from './token';
 
 const UTF8_SEQUENCE = /%(?:C[2-9A-F]|D[0-9A-F]|E[0-9A-F]%[89AB][0-9A-F]|F[0-4](?:%[89AB][0-9A-F]){2})%[89AB][0-9A-F]/gi;
 const UNICODE_ESCAPE = /%u(?:[0-9A-F]{4}|(?=[a-f]{0,3}\d)[0-9a-f]{4})/;

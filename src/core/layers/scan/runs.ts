@@ -1,9 +1,11 @@
-import type { Span } from '../text/span';
-import type { Syntax } from './languages';
+import { PASTED_JSON_ESCAPE } from '../../codecs/escapes';
+import { anyOf } from '../../text/patterns';
+import type { Span } from '../../text/span';
+import type { Surroundings } from './token';
 import { DEEPEST_BRACKETS, withoutPunctuation } from './urlExtent';
 
 const RUN_CHARACTER = /[\p{L}\p{N}\p{M}\p{Cs}%+._~!*/:@?&=#$-]/u;
-const INNER_ESCAPE = /^(?:\\\/|\\u[0-9A-Fa-f]{4}|&amp;)/;
+const INNER_ESCAPE = new RegExp(`^${anyOf([PASTED_JSON_ESCAPE, /&amp;/]).source}`);
 
 /** The stretch around `anchor` that could be one encoded value or relative URL. It starts no sooner than `floor`. */
 export function runAround(line: string, anchor: number, floor: number): Span {
@@ -56,13 +58,13 @@ function runEnd(line: string, anchor: number): number {
 }
 
 /** The run without the name that it is assigned to, and without the punctuation around it. */
-export function trimRun(line: string, run: Span, syntax: Syntax): Span {
+export function trimRun(line: string, run: Span, { family, lead }: Surroundings): Span {
   let { start } = run;
   const isQuoted = /["'`]/.test(line.charAt(start - 1)) && line[run.end] === line[start - 1];
-  if (isQuoted) return run;
+  if (isQuoted || (lead !== undefined && start === 0 && run.end === line.length)) return run;
 
   const head = line.slice(start, Math.min(run.end, start + 200));
-  const assigns = syntax.family !== 'prose' && syntax.family !== 'table';
+  const assigns = family !== 'prose' && lead === undefined;
   const name = /^[$\w.-]+[:?+]?=/.exec(head)?.[0];
   if (name !== undefined) {
     const isVariable =

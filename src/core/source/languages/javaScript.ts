@@ -1,0 +1,106 @@
+import {
+  BRACED_CODE_POINT,
+  CHARACTER_REFERENCE,
+  CONTINUED_LINE,
+  CRLF_AS_LF,
+  HEX_LATIN1,
+  invalid,
+  JSON_ESCAPES,
+  marked,
+  markedAny,
+  standsFor,
+  UTF16_UNITS,
+} from '../../codecs/escapes';
+import { type EscapeStyle, unsafeAt } from '../../layers/escapeStyle';
+import { comment, type Language, quoted, type Rule } from '../syntax';
+
+export const SLASH_COMMENTS = [comment(/\/\/(?<!:\/\/)/), comment(/\/\*/, /\*\//)];
+
+const ESCAPES = [
+  marked('"\'`$\\nrtbf/'),
+  standsFor(/\\v/, '\v'),
+  standsFor(/\\0(?!\d)/, '\0'),
+  UTF16_UNITS,
+  BRACED_CODE_POINT,
+  HEX_LATIN1,
+  CONTINUED_LINE,
+  invalid(/\\[ux\d]/),
+  markedAny(),
+];
+
+/** Where an operand is due, so that `/` divides nothing and `<` compares nothing. */
+const OPERAND = String.raw`(?:^|[(,=:[!&|?{;~]|=>|\b(?:return|typeof|case|yield|await|default))\s{0,80}`;
+const PATTERN_BODY = String.raw`(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.){0,400}\]){1,2000}`;
+export const REGULAR_EXPRESSION: Rule = { open: new RegExp(`/(?<=${OPERAND}/)(?![*/])${PATTERN_BODY}/`) };
+
+export function scriptRules(isUnsafe?: EscapeStyle['isUnsafe']): Rule[] {
+  return [
+    ...SLASH_COMMENTS,
+    REGULAR_EXPRESSION,
+    quoted('"', { escapes: ESCAPES, isUnsafe }),
+    quoted("'", { escapes: ESCAPES, isUnsafe }),
+    {
+      open: /`(?<=\bString\.raw`)/,
+      form: { close: /`/, escapes: [CRLF_AS_LF], hole: /\$\{|\\[`$]/, isMultiline: true, forbidden: /\\$/ },
+    },
+    quoted('`', { escapes: [...ESCAPES, CRLF_AS_LF], hole: /\$\{/, isMultiline: true, isUnsafe }),
+  ];
+}
+
+export const SCRIPT = scriptRules();
+
+const EXPRESSION: Rule = { open: /\{/, rules: () => BRACED, close: /\}/ };
+const ELEMENT = { rules: () => TAG, close: /\/>|<\/[^>]*>/ };
+const JSX_STYLE = { escapes: [CHARACTER_REFERENCE], usual: /[&\0-\x1f]/, isMultiline: true };
+const CHILDREN: Rule[] = [
+  { open: /</, ...ELEMENT },
+  EXPRESSION,
+  { open: /(?=\S)/, form: { ...JSX_STYLE, close: /(?=\s{0,200}[<{])/, isUnsafe: unsafeAt(/[>}]/), isProse: true } },
+];
+const TAG: Rule[] = [
+  ...SLASH_COMMENTS,
+  quoted('"', JSX_STYLE),
+  quoted("'", JSX_STYLE),
+  EXPRESSION,
+  // A component's type arguments.
+  { open: /<[^<>]*>/ },
+  { open: />/, rules: () => CHILDREN, close: /(?=<\/)/ },
+];
+const TYPE_PARAMETER = String.raw`(?:const )?[A-Z]\w*(?:,| extends | =|>\()`;
+const WITH_JSX: Rule[] = [
+  { open: new RegExp(`<(?<=${OPERAND}<)(?=[A-Za-z>])(?!${TYPE_PARAMETER})`), ...ELEMENT },
+  ...SCRIPT,
+];
+const BRACED: Rule[] = [EXPRESSION, ...WITH_JSX];
+
+export const JSON_STRING = quoted('"', { escapes: JSON_ESCAPES });
+
+export const JAVASCRIPT_FAMILY: readonly Language[] = [
+  {
+    name: 'JSON',
+    ids: 'json jsonc jsonl json5 snippets',
+    endings: 'json jsonc jsonl ndjson json5 har ipynb',
+    family: 'code',
+    rules: [JSON_STRING, quoted("'", { escapes: ESCAPES }), ...SLASH_COMMENTS],
+    isLineWise: true,
+    // A quote that follows one of these, and that a letter follows, can only open a string.
+    restart: /(?<=[{[,:] ?)"(?=\w)/,
+    summary: 'String escapes, and JSON inside a string to any depth',
+  },
+  {
+    name: 'JavaScript',
+    ids: 'javascript javascriptreact typescriptreact',
+    endings: 'js cjs mjs jsx tsx',
+    family: 'code',
+    rules: WITH_JSX,
+    summary: 'Strings, templates with `${x}`, `String.raw`, and character references in JSX',
+  },
+  {
+    name: 'TypeScript',
+    ids: 'typescript',
+    endings: 'ts cts mts',
+    family: 'code',
+    rules: SCRIPT,
+    summary: 'As JavaScript',
+  },
+];

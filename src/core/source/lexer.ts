@@ -1,0 +1,161 @@
+// Finds the stretches of a text that a language's forms cover.
+import { anyOf } from '../text/patterns';
+import { escapeAt, matchAt } from '../layers/escapeStyle';
+import { firstWhere, type Span } from '../text/span';
+import type { Form, Rule } from './syntax';
+
+/** With its quotes. */
+export interface Region extends Span {
+  content: Span;
+  form: Form;
+  /** The rules among which it was found. */
+  rules: readonly Rule[];
+  /** Those in the code of its holes. */
+  children: Region[];
+}
+
+/** Told of each escape and hole. `text` is undefined for a hole, and for an escape that is not valid. */
+export type Listener = (span: Span, text: string | undefined, isHole: boolean) => void;
+
+const DEEPEST = 100;
+const NEVER = /[]/;
+const LINE_BREAK = /[\r\n]/;
+const BRACKETS: Record<string, Rule> = {
+  '{': { open: /\{/, close: /\}/ },
+  '(': { open: /\(/, close: /\)/ },
+};
+/** A string that never closes may hold anything. */
+const UNFINISHED: Form = { close: NEVER, isProse: true };
+
+const searches = new WeakMap<object, Map<RegExp | undefined, RegExp>>();
+
+/** One pattern for all that can happen next, so that the rest is passed over at the speed of a search. */
+function search(owner: object, variant: RegExp | undefined, patterns: () => (RegExp | undefined)[]): RegExp {
+  let variants = searches.get(owner);
+  if (!variants) searches.set(owner, (variants = new Map<RegExp | undefined, RegExp>()));
+  if (!variants.has(variant)) variants.set(variant, new RegExp(anyOf(patterns()), 'gm'));
+  return variants.get(variant) as RegExp;
+}
+
+function nextMatch(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
+  pattern.lastIndex = from;
+  return pattern.exec(text);
+}
+
+/** Reads on from `origin` only as far as it is asked about. */
+export class Lexer {
+  readonly regions: Region[] = [];
+
+  constructor(
+    private readonly text: string,
+    private readonly rules: readonly Rule[],
+    private position = 0,
+  ) {}
+
+  /** The outermost regions that touch the span. */
+  around({ start, end }: Span): Region[] {
+    if (this.position <= end) this.position = readGroup(this.text, this.position, this.rules, this.regions, 0, {}, end);
+    return touching(this.regions, { start, end });
+  }
+}
+
+export function touching(regions: readonly Region[], { start, end }: Span): Region[] {
+  const firstPast = (isPast: (region: Region) => boolean): number =>
+    firstWhere(regions.length, (index) => isPast(regions[index] as Region));
+  return regions.slice(
+    firstPast((region) => region.end >= start),
+    firstPast((region) => region.start > end),
+  );
+}
+
+/** Gives the offset after the group's close, or past the text's end if it has none. */
+function readGroup(
+  text: string,
+  from: number,
+  rules: readonly Rule[],
+  regions: Region[],
+  depth: number,
+  { close, open }: Partial<Rule>,
+  until = Infinity,
+): number {
+  const any = search(rules, close, () => [close, open, ...rules.map((rule) => rule.open)]);
+  let [position, opened] = [from, 0];
+  while (position <= until) {
+    const match = depth < DEEPEST ? nextMatch(any, text, position) : null;
+    if (!match) return text.length + 1;
+    const { 0: opening, index: start } = match;
+    let end = start + opening.length;
+    if (close && matchAt(close, text, start) !== undefined) {
+      if (opened-- === 0) return end;
+    } else if (open && matchAt(open, text, start) !== undefined) {
+      opened++;
+    } else {
+      const rule = rules.find((each) => matchAt(each.open, text, start) !== undefined);
+      if (rule?.form) {
+        const form = typeof rule.form === 'function' ? rule.form(opening) : rule.form;
+        const region = readRegion(text, { start, end }, form, rules, depth);
+        if (region.end > start) regions.push(region);
+        end = region.end;
+      } else if (rule?.rules) {
+        const { cutOff } = rule;
+        const cut = cutOff && nextMatch(search(cutOff, undefined, () => [cutOff]), text, end)?.index; // prettier-ignore
+        end = readGroup(text.slice(0, cut), end, rule.rules(), regions, depth + 1, { close: rule.close });
+        end = Math.min(end, cut ?? end);
+      }
+    }
+    position = Math.max(end, start + 1);
+  }
+  return position;
+}
+
+/** Reads a form from its opening to its close. */
+export function readRegion(
+  text: string,
+  opening: Span,
+  form: Form,
+  rules: readonly Rule[],
+  depth = 0,
+  listener?: Listener,
+): Region {
+  const { escapes = [], hole, close, isMultiline, balancesBrackets } = form;
+  const any = search(form, undefined, () => [
+    ...escapes.map(({ pattern }) => pattern),
+    hole,
+    close,
+    isMultiline ? undefined : LINE_BREAK,
+    balancesBrackets ? /\(/ : undefined,
+  ]);
+  const children: Region[] = [];
+  const upTo = (contentEnd: number, end: number, found: Form): Region => {
+    return {
+      start: opening.start,
+      end,
+      content: { start: opening.end, end: contentEnd },
+      form: found,
+      rules,
+      children,
+    };
+  };
+  for (let position = opening.end, opened = 0, match; (match = nextMatch(any, text, position));) {
+    const start = match.index;
+    // A hole goes before an escape, as `\(` in Swift must.
+    const holeText = hole && matchAt(hole, text, start);
+    const escape = holeText ? undefined : escapeAt(escapes, text, start);
+    position = start + (holeText || match[0]).length;
+    if (holeText) {
+      const bracket = BRACKETS[holeText.slice(-1)];
+      if (bracket) position = readGroup(text, position, form.holeRules?.() ?? rules, children, depth + 1, bracket);
+      listener?.({ start, end: position }, undefined, true);
+    } else if (escape) {
+      listener?.({ start, end: position }, escape.read(match[0]), false);
+    } else if (balancesBrackets && (text[start] === '(' || (text[start] === ')' && opened > 0))) {
+      opened += text[start] === '(' ? 1 : -1;
+      position = start + 1;
+    } else {
+      const isClosed = opened === 0 && matchAt(close, text, start) !== undefined;
+      return isClosed ? upTo(start, position, form) : upTo(start, start, UNFINISHED);
+    }
+  }
+  children.length = 0;
+  return upTo(text.length, text.length, UNFINISHED);
+}

@@ -1,0 +1,207 @@
+// One value of a file, read out of its form, with the way back.
+import { encoderFor, matchAt } from '../layers/escapeStyle';
+import { allOf, type Habits, habitsOf } from '../layers/reading';
+import { UNFIT_FOR_DOCUMENT } from '../text/characters';
+import { differences } from '../text/differences';
+import { Refusal } from '../text/result';
+import { applyEdits, type Edit, firstWhere, shiftSpan, type Span, textOf } from '../text/span';
+import { HOLE_WORD, holeWord } from '../url/placeholders';
+import { type Region, readRegion } from './lexer';
+import type { Form } from './syntax';
+
+export interface Hole {
+  /** As it stands in the text around it. */
+  written: string;
+  owner: Quoted;
+  /** An escape that is not valid is kept as a hole is. */
+  isInvalid: boolean;
+}
+
+/** An escape or a hole: where it stands in the container, and what it reads as from `plain` on. */
+interface Escaped extends Edit {
+  plain: number;
+}
+
+/** What takes the place of a region. */
+export interface Rewritten {
+  text: string;
+  /** Where a stretch of the new plain text stands in `text`. */
+  placeOf(span: Span): Span;
+}
+
+export const ANY_HOLE = new RegExp(HOLE_WORD.source, 'g');
+/** A hole that names or numbers its argument can stand anywhere. */
+const NAMED_ARGUMENT = /[([$<]|\{\w/;
+
+export class Quoted {
+  /** What the file's parser reads. Each hole is a word of letters, which no operation on URLs takes apart. */
+  readonly text: string;
+  /** By word. Shared with the values around and within this one. */
+  readonly holes: Map<string, Hole>;
+  private readonly escaped: Escaped[] = [];
+
+  /** `container` is the file's text, or else the parent's. */
+  constructor(
+    private readonly container: string,
+    readonly region: Region,
+    readonly parent?: Quoted,
+  ) {
+    this.holes = parent?.holes ?? new Map<string, Hole>();
+    const { start, content, form, rules } = region;
+    const written = textOf(container, content);
+    const taken = new Set(written.match(ANY_HOLE));
+    let [shrinkage, index] = [content.start, this.holes.size];
+    readRegion(container, { start, end: content.start }, form, rules, 0, (span, read, isHole) => {
+      const spelling = textOf(container, span);
+      if (read === spelling) return;
+      let text = read;
+      while (text === undefined || (read === undefined && (taken.has(text) || this.holes.has(text)))) {
+        text = holeWord(index++);
+      }
+      if (read === undefined) this.holes.set(text, { written: spelling, owner: this, isInvalid: !isHole });
+      this.escaped.push({ ...span, text, plain: span.start - shrinkage });
+      shrinkage += spelling.length - text.length;
+    });
+    this.text = applyEdits(written, this.escapesInContent());
+  }
+
+  /** A little of what stands before the text, up to its opening quote. */
+  get lead(): string {
+    const { start } = this.region.content;
+    return start === 0 && this.parent ? this.parent.lead : this.container.slice(Math.max(0, start - 25), start);
+  }
+
+  /** The stretch of `text` for one of the container. An escape that it cuts is taken whole. */
+  plainSpan({ start, end }: Span): Span {
+    const map = (offset: number, isEnd: boolean): number => {
+      const last = this.lastBefore((escape) => escape.start >= offset);
+      if (!last) return offset - this.region.content.start;
+      if (offset >= last.end) return last.plain + last.text.length + offset - last.end;
+      return last.plain + (isEnd ? last.text.length : 0);
+    };
+    return { start: map(start, false), end: map(end, start < end) };
+  }
+
+  /** The stretch of the container for one of `text`. */
+  writtenSpan({ start, end }: Span): Span {
+    const map = (offset: number, isEnd: boolean): number => {
+      const last = this.lastBefore(({ plain, text }) => plain > offset || (plain === offset && (isEnd || text !== '')));
+      if (!last) return offset + this.region.content.start;
+      const past = offset - last.plain - last.text.length;
+      return past >= 0 ? last.end + past : isEnd ? last.end : last.start;
+    };
+    return { start: map(start, false), end: map(end, start < end) };
+  }
+
+  /** Whether a stretch of the container lies within the code of one hole. */
+  isInHole({ start, end }: Span): boolean {
+    const last = this.lastBefore((escape) => escape.start > start);
+    return last !== undefined && this.holes.has(last.text) && end <= last.end && (last.start < start || end < last.end);
+  }
+
+  /**
+   * The region once `edits` are made to `text`; undefined if it cannot hold that. Each try is read back, so nothing is
+   * written that would read as something else. `lineEnd` is the document's, if the container is one.
+   */
+  rewrite(edits: readonly Edit[], lineEnd?: string): Rewritten | undefined {
+    const { container, region } = this;
+    const { content, form } = region;
+    const changed = applyEdits(this.text, edits);
+    if (form.takesArguments && this.argumentsIn(changed) !== this.argumentsIn(this.text)) {
+      const message =
+        'That would move or remove a placeholder, and the arguments after the string would no longer fit.';
+      throw new Refusal('moved-placeholder', message);
+    }
+    const own = { open: container.slice(region.start, content.start), close: container.slice(content.end, region.end) };
+    const written = textOf(container, content);
+    const habits = habitsOf(written, this.escapesInContent());
+    const afresh: Habits = { spellings: new Map(), bare: habits.bare };
+    const spliced = (): string => {
+      const encode = this.encoder(form, habits, changed + own.close);
+      let growth = 0;
+      const small = edits.flatMap((edit) =>
+        differences(textOf(this.text, edit), edit.text).map((each) => shiftSpan(each, edit.start)),
+      );
+      return applyEdits(
+        written,
+        small.map(({ start, end, text }) => {
+          const fresh = encode({ start: start + growth, end: start + growth + text.length });
+          growth += text.length - (end - start);
+          return { ...shiftSpan(this.writtenSpan({ start, end }), -content.start), text: fresh };
+        }),
+      );
+    };
+    const whole = (within: Form, close: string, manner: Habits): string =>
+      this.encoder(within, manner, changed + close)(allOf(changed));
+
+    const tries = [
+      { ...own, form, write: spliced },
+      ...[habits, afresh].map((manner) => ({ ...own, form, write: () => whole(form, own.close, manner) })),
+      ...(form.instead ?? []).map((other) => ({ ...other, write: () => whole(other.form, other.close, afresh) })),
+    ];
+    for (const { open, close, form: within, write } of tries) {
+      let text = within.wrap?.(write(), lineEnd ?? '\n') ?? write();
+      if (lineEnd) text = text.replace(/\r?\n/g, lineEnd);
+      const isNew = (pattern?: RegExp): boolean => !!pattern?.test(text) && (within !== form || !pattern.test(written));
+      if (isNew(within.forbidden) || (lineEnd && isNew(UNFIT_FOR_DOCUMENT))) continue;
+      const back = this.readBack(open, text, close, within);
+      if (back && back.withHoles(back.text) === this.withHoles(changed)) {
+        return { text: open + text + close, placeOf: (span) => back.writtenSpan(this.sameIn(back, changed, span)) };
+      }
+    }
+    return undefined;
+  }
+
+  /** The holes that each take the next argument. */
+  private argumentsIn(text: string): string {
+    const takesNext = (hole?: Hole): boolean => hole?.owner === this && !NAMED_ARGUMENT.test(hole.written);
+    return (text.match(ANY_HOLE) ?? []).filter((word) => takesNext(this.holes.get(word))).join();
+  }
+
+  private readBack(open: string, text: string, close: string, form: Form): Quoted | undefined {
+    const { end, rules } = this.region;
+    const trial = open + text + close + this.container.slice(end, end + 16);
+    const region = readRegion(trial, allOf(open), form, rules);
+    return region.form === form && region.content.end === open.length + text.length
+      ? new Quoted(trial, region)
+      : undefined;
+  }
+
+  /** A second reading numbers its holes anew, and words may differ in length. */
+  private sameIn(back: Quoted, changed: string, { start, end }: Span): Span {
+    if (back.holes.size === 0) return { start, end };
+    const words = back.text.match(ANY_HOLE) ?? [];
+    const map = (offset: number): number =>
+      (changed.slice(0, offset).match(ANY_HOLE) ?? []).reduce<number>(
+        (sum, word, index) => sum + (words[index] ?? word).length - word.length,
+        offset,
+      );
+    return { start: map(start), end: map(end) };
+  }
+
+  /** Each hole of this value in its written form, set off from text that only looks the same. */
+  private withHoles(text: string, mark = '\uffff\0'): string {
+    if (this.holes.size === 0) return text;
+    return text.replace(ANY_HOLE, (word) => {
+      const hole = this.holes.get(word);
+      return hole?.owner === this ? mark + hole.written + mark : word;
+    });
+  }
+
+  private encoder(form: Form, habits: Habits, text: string): (span: Span) => string {
+    const isUnsafe = (within: string, index: number): boolean =>
+      [form.close, form.hole, form.isMultiline ? /[\0\r\u2028\u2029]/ : /[\0\r\n\u2028\u2029]/].some(
+        (pattern) => pattern && matchAt(pattern, within, index) !== undefined,
+      ) || form.isUnsafe?.(within, index) === true;
+    const encode = encoderFor({ escapes: form.escapes ?? [], usual: form.usual, isUnsafe }, habits);
+    return (span) => this.withHoles(encode(text, span), '');
+  }
+
+  private escapesInContent(): Edit[] {
+    return this.escaped.map((escape) => shiftSpan(escape, -this.region.content.start));
+  }
+
+  private lastBefore(isPast: (escape: Escaped) => boolean): Escaped | undefined {
+    return this.escaped[firstWhere(this.escaped.length, (index) => isPast(this.escaped[index] as Escaped)) - 1];
+  }
+}

@@ -1,0 +1,177 @@
+// The one way in: a file's text, and what stands at a place in it.
+import { allOf } from '../layers/reading';
+import type { Place, Surroundings, Token } from '../layers/scan/token';
+import { ANCHOR, scanLine } from '../layers/scan/tokens';
+import { splitsPair } from '../text/characters';
+import { lineSpans } from '../text/lines';
+import { firstWhere, shiftSpan, type Span, textOf } from '../text/span';
+import { languageOf } from './languages';
+import type { Quoted } from './quoted';
+import { Scopes } from './scope';
+import type { Language } from './syntax';
+import { Value } from './value';
+
+/** A line of a value's plain text or, around a place that is taken as written, of the file. */
+export interface Line {
+  value: Value;
+  /** Set if the line is one whole value: what stands before it. */
+  lead?: string;
+  tokens: Token[];
+}
+
+/** A URL, an encoded value or a JWT. `token` is its place in the line's text. */
+export interface FoundToken {
+  value: Value;
+  token: Token;
+  line: Line;
+}
+
+export const HEAD_LENGTH = 4096;
+/** How far a long line is read to each side: at first, and then if that cut a word. */
+const REACHES = [2048, 32 * 1024, Infinity];
+const STEP = 32 * 1024;
+
+export class SourceText {
+  readonly language: Language;
+  readonly scopes: Scopes;
+  private readTo = 0;
+  private readonly lines = new Map<Quoted, Line[]>();
+  private readonly lastWritten = new Map<number, Line>();
+
+  /** `head` is the start of the file, if `text` is only an excerpt. */
+  constructor(
+    readonly text: string,
+    languageId: string,
+    path = '',
+    head = text.slice(0, HEAD_LENGTH),
+  ) {
+    this.language = languageOf(languageId, path, head);
+    this.scopes = new Scopes(text, this.language, head);
+  }
+
+  /** Reads one step towards an offset, and tells whether it had to. Whoever can pause calls this until it is false. */
+  readOn(offset: number): boolean {
+    if (this.language.isLineWise || offset < this.readTo + STEP) return false;
+    this.readTo += STEP;
+    this.scopes.regionAt({ start: this.readTo, end: this.readTo });
+    return true;
+  }
+
+  asWritten({ start, end }: Span): Value {
+    return new Value(this.text, { start, end });
+  }
+
+  /** The plain text of a selection within one quoted value. Any other is taken as written. */
+  selected(span: Span): Value {
+    const { quoted, inner } = this.scopes.scopeOf(span);
+    return quoted ? new Value(this.text, inner, quoted, this.language.name) : this.asWritten(span);
+  }
+
+  lineAt(offset: number): Line {
+    const { quoted, inner } = this.scopes.scopeOf({ start: offset, end: offset });
+    if (!quoted) return this.writtenLineAt(offset);
+    let lines = this.lines.get(quoted);
+    if (!lines) this.lines.set(quoted, (lines = this.linesOf(quoted)));
+    return lines[
+      firstWhere(lines.length - 1, (index) => (lines[index + 1] as Line).value.inner.start > inner.start)
+    ] as Line;
+  }
+
+  tokenAt(offset: number): FoundToken | undefined {
+    const line = this.lineAt(offset);
+    const token = tokenTouching(line, offset);
+    return token && { value: line.value.part(token), token, line };
+  }
+
+  /** The tokens that touch a span, in order. It gives undefined now and then, so that the caller can pause. */
+  *tokensIn({ start, end }: Span = allOf(this.text)): Generator<FoundToken | undefined> {
+    const anchors = new RegExp(ANCHOR);
+    for (let from = start, floor = start; from < end; from += STEP) {
+      // An anchor may reach a little past the step that it starts in.
+      const stretch = this.text.slice(0, Math.min(end, from + STEP + 128));
+      anchors.lastIndex = Math.max(from, floor);
+      for (let match; (match = anchors.exec(stretch)) && match.index < from + STEP;) {
+        while (this.readOn(match.index)) yield undefined;
+        const found = this.tokenAt(match.index + 1);
+        const isNew = found && found.value.end > floor;
+        if (isNew) floor = found.value.end;
+        anchors.lastIndex = Math.max(floor, match.index + 1);
+        yield isNew ? found : undefined;
+      }
+      yield undefined;
+    }
+  }
+
+  private linesOf(quoted: Quoted): Line[] {
+    const whole = new Value(this.text, allOf(quoted.text), quoted, this.language.name);
+    const start = whole.text.length - whole.text.trimStart().length;
+    const content = whole.part({ start, end: Math.max(start, whole.text.trimEnd().length) });
+    const { family } = this.language;
+    const { isProse } = quoted.region.form;
+    const lead = quoted.lead;
+    const placeOf = (): Place | undefined => (!isProse && /["'`]$/.test(lead) ? 'literal' : undefined);
+    const isOneValue = !(isProse ? /\s/ : /[\r\n]/).test(content.text) && (!isProse || family === 'markup');
+    if (isOneValue) return [scanned(start === 0 && !isProse ? whole : content, { family, placeOf, lead })];
+    return Array.from(lineSpans(whole.text), (span) => scanned(whole.part(span), { family: 'prose', placeOf }));
+  }
+
+  private writtenLineAt(offset: number): Line {
+    for (const reach of REACHES) {
+      const block = reach === Infinity ? offset : offset - (offset % reach);
+      const window = { start: Math.max(0, block - reach), end: Math.min(this.text.length, block + 2 * reach) };
+      const span = this.writtenStretch(window, offset);
+      let line = this.lastWritten.get(reach);
+      if (line?.value.start !== span.start || line.value.end !== span.end) {
+        const placeOf = (index: number): Place | undefined => this.placeAt(span.start + index);
+        this.lastWritten.set(reach, (line = scanned(this.asWritten(span), { family: this.language.family, placeOf })));
+      }
+      const { text } = line.value;
+      const word = tokenTouching(line, offset) ?? wordAround(text, offset - span.start);
+      const isCut =
+        (word.start === 0 && span.start === window.start && window.start > 0) ||
+        (word.end >= text.length - 1 && span.end >= window.end - 1 && window.end < this.text.length);
+      if (!isCut) return line;
+    }
+    throw new Error('The whole line is never cut.');
+  }
+
+  /** As much of a window as lies in the offset's line, and outside the values that are read. */
+  private writtenStretch(window: Span, offset: number): Span {
+    const text = textOf(this.text, window);
+    const at = offset - window.start;
+    const lineEnd = text.indexOf('\n', at);
+    const line = { start: at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1, end: lineEnd < 0 ? text.length : lineEnd };
+    let { start, end } = shiftSpan(line, window.start);
+    if (end > offset && (this.text[end - 1] === '\r' || splitsPair(this.text, end))) end--;
+    for (const region of this.scopes.regionsAround({ start, end })) {
+      if (region.form.escapes && region.end <= offset) start = Math.max(start, region.end);
+      if (region.form.escapes && region.start >= offset) end = Math.min(end, region.start);
+    }
+    return { start, end };
+  }
+
+  private placeAt(offset: number): Place | undefined {
+    const region = this.scopes.regionAt({ start: offset, end: offset + 1 });
+    if (region) return region.form.isProse || region.start === region.content.start ? undefined : 'literal';
+    return this.language.family === 'code' ? 'code' : undefined;
+  }
+}
+
+function scanned(value: Value, surroundings: Surroundings): Line {
+  return { value, lead: surroundings.lead, tokens: scanLine(value.text, surroundings) };
+}
+
+function tokenTouching({ value, tokens }: Line, offset: number): Token | undefined {
+  const at = value.offsetOf(offset);
+  const token = tokens[firstWhere(tokens.length, (index) => (tokens[index] as Token).start > at) - 1];
+  return token && at <= token.end ? token : undefined;
+}
+
+/** The stretch around an offset that holds no blank and no double quote. */
+function wordAround(text: string, offset: number): Span {
+  const ends = [' ', '\t', '"'];
+  return {
+    start: Math.max(...ends.map((each) => text.lastIndexOf(each, offset))) + 1,
+    end: Math.min(...ends.map((each) => text.indexOf(each, offset)).map((at) => (at < 0 ? text.length : at))),
+  };
+}

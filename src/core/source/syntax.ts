@@ -1,0 +1,104 @@
+// What a language's row is made of.
+import { literally } from '../text/patterns';
+import type { EscapeStyle } from '../layers/escapeStyle';
+import type { Family } from '../layers/scan/token';
+
+/** One way to write a value: a kind of string, a table's cell, a shell's word. */
+export interface Form extends Partial<EscapeStyle> {
+  /** Without any, not even an empty list, the form is only recognised, and what it holds is converted as written. */
+  escapes?: EscapeStyle['escapes'];
+  /** Matches what ends it. For a form without quotes, that is a lookahead. */
+  close: RegExp;
+  isMultiline?: boolean;
+  /** It holds sentences or records, and is not one value. */
+  isProse?: boolean;
+  /** It closes at no bracket that it has opened. */
+  balancesBrackets?: boolean;
+  /** An interpolation or a placeholder. If a match ends in an opening bracket, code follows up to the closing one. */
+  hole?: RegExp;
+  /** The rules of that code, if they are not those around the form. */
+  holeRules?: () => readonly Rule[];
+  /** Its holes take arguments in their order, so none may move or go. */
+  takesArguments?: boolean;
+  /** Matches what it must not hold as written, though it would not end there. */
+  forbidden?: RegExp;
+  /** The forms to change to, for a text that this one cannot hold. */
+  instead?: readonly { open: string; close: string; form: Form }[];
+  /** Breaks written text into lines again. */
+  wrap?: (written: string, lineEnd: string) => string;
+}
+
+/** What starts at a match of `open`: a form, a group with rules of its own or, with neither, nothing of interest. */
+export interface Rule {
+  open: RegExp;
+  form?: Form | ((opening: string) => Form);
+  rules?: () => readonly Rule[];
+  /** Ends the group where none of its rules has started something. */
+  close?: RegExp;
+  /** Ends the group wherever it stands, as `</script` does. */
+  cutOff?: RegExp;
+}
+
+/** A value's plain text, and what stands around it in the file. */
+export interface Setting {
+  text: string;
+  /** A little of the file up to the value's opening, and from its closing. */
+  before: string;
+  after: string;
+  /** The start of the file. */
+  head: string;
+}
+
+export interface Language {
+  /** As in "escaped for JSON". */
+  name: string;
+  /** The editor's language ids, and then file endings, each with spaces between. */
+  ids: string;
+  endings?: string;
+  /** Chooses among the rows of one id, by the start of the file. */
+  when?: (head: string) => boolean;
+  family: Family;
+  /** The first that matches at the earliest place wins. */
+  rules: readonly Rule[];
+  /** A further quoting within a value, such as a format string's. */
+  inside?: (setting: Setting) => readonly Rule[] | undefined;
+  /** No value goes on past its line, so reading can start at any line. */
+  isLineWise?: boolean;
+  /** A place where reading can start, if the start of a line will not do. */
+  restart?: RegExp;
+  /** The operations whose very purpose is this language's own spelling. They work on the text as written. */
+  ownOperations?: readonly string[];
+  /** For the docs: what is read and written. Absent if values are only recognised. */
+  summary?: string;
+}
+
+/** A form between two equal marks. */
+export function quoted(mark: string, form: Omit<Form, 'close'> = {}): Rule & { form: Form } {
+  const pattern = new RegExp(literally(mark));
+  return { open: pattern, form: { ...form, close: pattern } };
+}
+
+export function comment(open: RegExp, close = /$/): Rule {
+  return { open, form: { close, isProse: true, isMultiline: close.source !== '$' } };
+}
+
+/** A form that depends on how it opens. Each is built once. */
+export function byOpening(build: (opening: string) => Form): (opening: string) => Form {
+  const forms = new Map<string, Form>();
+  return (opening) => {
+    if (forms.size > 500) forms.clear();
+    if (!forms.has(opening)) forms.set(opening, build(opening));
+    return forms.get(opening) as Form;
+  };
+}
+
+/** Text up to a line that starts with the opening's last word. What it holds is in doubt. */
+export function heredoc(open: RegExp): Rule {
+  const ending = (opening: string): RegExp => new RegExp(`\\n[ \\t]*${/\w+(?=\W*$)/.exec(opening)?.[0]}(?![\\w-])`);
+  return { open, form: byOpening((opening) => ({ close: ending(opening), isMultiline: true, isProse: true })) };
+}
+
+/** The rules for a quoting that covers the whole of a value. */
+export function throughout(form: Omit<Form, 'close'>): readonly Rule[] {
+  return [{ open: /(?<![^])/, form: { usual: /[]/, ...form, close: /(?![^])/, isMultiline: true } }];
+}
