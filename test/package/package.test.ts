@@ -33,6 +33,7 @@ describe('the VSIX', () => {
       'dist/web.js',
       'dist/worker.js',
       'media/activity.svg',
+      'media/hover.tmLanguage.json',
       'media/icon.png',
       'media/walkthrough/convert.md',
       'media/walkthrough/layers.md',

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type HoverAction, renderHover } from '../../core/views/hover/render';
+import { type Font, type HoverAction, renderHover } from '../../core/views/hover/render';
 import { glimpseAt } from '../../core/source/glimpse';
 import { shiftSpan } from '../../core/text/span';
 import { rangeOf } from '../documents';
@@ -11,7 +11,9 @@ const COMMANDS: Record<HoverAction, string> = {
   copy: 'urlLens.copyDecoded',
   replace: 'urlLens.replaceDecoded',
   edit: 'urlLens.editDecoded',
+  editUrl: 'urlLens.editDecoded',
   inspect: 'urlLens.inspect',
+  save: 'urlLens.saveBytes',
 };
 
 export function provideHover(document: vscode.TextDocument, position: vscode.Position): vscode.Hover | undefined {
@@ -25,6 +27,7 @@ export function provideHover(document: vscode.TextDocument, position: vscode.Pos
     ...glimpse,
     charset: setting('charset', document),
     isCut: glimpse.isCut || excerpt.isCut(glimpse.span),
+    font: fontOf(document),
     target: (action, charset) =>
       commandLink(COMMANDS[action], placeOf(document, position), ...(charset ? [charset] : [])),
   });
@@ -32,6 +35,15 @@ export function provideHover(document: vscode.TextDocument, position: vscode.Pos
   const contents = new vscode.MarkdownString(markdown);
   contents.isTrusted = { enabledCommands: Object.values(COMMANDS) };
   return new vscode.Hover(contents, rangeOf(document, shiftSpan(glimpse.span, excerpt.start)));
+}
+
+function fontOf(document: vscode.TextDocument): Font {
+  const settings = vscode.workspace.getConfiguration('editor', document);
+  const size = Number(settings.get('fontSize')) || 14;
+  // The editor spaces its lines wider on macOS, which is where its default size is 12.
+  const usual = settings.inspect('fontSize')?.defaultValue === 12 ? 1.5 : 1.35;
+  const height = Number(settings.get('lineHeight')) || usual;
+  return { size, lineHeight: Math.round(height < 8 ? height * size : height) };
 }
 
 function commandLink(command: string, ...args: unknown[]): string {

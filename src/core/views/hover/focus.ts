@@ -1,24 +1,27 @@
 // What a hover is about: the layers under the pointer, and the one value that it leads with.
 import { type Charset, UTF8 } from '../../codecs/charset';
 import { declaredCharset } from '../../codecs/bytes';
-import { readEscapedCharacter } from '../../codecs/escapedCharacter';
 import { hasEscape, percentDecode } from '../../codecs/percentDecode';
-import type { LayerNode } from '../../layers/layer';
+import type { LayerKind, LayerNode } from '../../layers/layer';
 import { writeThrough } from '../../layers/replace';
 import { contentOf, type LayerOptions, layersAlong, openLayers, pathAt } from '../../layers/tree';
-import { applyEdits, textOf } from '../../text/span';
+import { applyEdits } from '../../text/span';
 import { attempt, type Result } from '../../text/result';
+
+const VALUES: readonly LayerKind[] = ['query-value', 'cookie', 'header-parameter', 'json-string', 'json-value'];
 
 export interface Focus {
   root: LayerNode;
   content: LayerNode;
   /** The layers below `content` that the pointer is in, outermost first. */
   path: LayerNode[];
-  /** The innermost encoded layer under the pointer. Absent if the pointer is on a plain part of a URL. */
+  /** The innermost encoded layer under the pointer, or else the plain value there. Absent on a URL's host or path. */
   lead?: LayerNode;
-  /** The decoded value that the hover leads with. */
+  /** What Copy takes: the text of `lead`, or else all of the content, decoded once. */
   value: string;
   charset: Charset;
+  /** The same place, read in another charset. */
+  inCharset(label: string): Focus;
 }
 
 /** Escapes that are not valid in the charset make a layer encoded, though reading it changed nothing. */
@@ -30,69 +33,61 @@ export function focusOn(text: string, offset: number, options: LayerOptions): Fo
   const root = openLayers(text, { ...options, focus: offset });
   const content = contentOf(root);
   const under = (layersAlong(root, pathAt(root, offset)) ?? []).filter((layer) => layer !== content);
-  const path = throughWholeLayers(content, meantLayers(content, under));
+  const meant = meantLayers(content, under.length > 0 ? under : valueAfter(root, content, offset));
+  // The pointer's place cannot be followed into every layer.
+  const path = [...meant, ...passesOf(meant.at(-1) ?? content).slice(1)];
   const charset = declaredCharset(options.charset) ?? UTF8;
-  const wholeDecoded = percentDecode(content.text, { charset }).text;
-  const lead = path.findLast(isEncoded) ?? (hasEscape(content.text) ? undefined : longestEncoded(content));
-  const value = lead?.text ?? wholeDecoded;
-  const fullPath = lead && !path.includes(lead) ? pathTo(content, lead) : path;
-  return { root, content, path: fullPath, lead, value, charset };
+  const lead = path.findLast(isEncoded) ?? path.findLast(({ kind }) => VALUES.includes(kind));
+  const value = lead?.text ?? percentDecode(content.text, { charset }).text;
+  const inCharset = (label: string): Focus => focusOn(text, offset, { ...options, charset: label });
+  return { root, content, path, lead, value, charset, inCharset };
 }
 
-/** A pointer on a parameter's plain name means its value, and one on a JWT's other sections its payload. */
+/** A pointer on a header's name or a cookie's means the value after it. */
+function valueAfter(root: LayerNode, content: LayerNode, offset: number): LayerNode[] {
+  const at = (content === root ? offset : content.locate(offset)) ?? 0;
+  const next = content.children.find(({ span }) => span.start >= at);
+  return next && !content.children.some(({ kind }) => /^(?:scheme|host|segment)$/.test(kind)) ? [next] : [];
+}
+
+/** A pointer on a parameter's plain name means its value, and one on a JWT or a `data:` URI its content. */
 function meantLayers(content: LayerNode, path: LayerNode[]): LayerNode[] {
   for (const [depth, layer] of path.entries()) {
     const siblings = (path[depth - 1] ?? content).children;
     const next = siblings[siblings.indexOf(layer) + 1];
     const value = layer.kind === 'query-name' && !isEncoded(layer) && next?.kind === 'query-value' ? next : undefined;
-    const meant = value ?? siblings.find(({ kind }) => kind === 'jwt-payload');
+    const meant = value ?? siblings.find(({ kind, mediaType }) => kind === 'jwt-payload' || mediaType !== undefined);
     if (meant && meant !== layer) return [...path.slice(0, depth), meant];
   }
   return path;
 }
 
-/** Goes on into each layer that is the whole of its parent, where the pointer's place could not be followed. */
-function throughWholeLayers(content: LayerNode, path: LayerNode[]): LayerNode[] {
-  const inner = wholeLayerOf(path.at(-1) ?? content);
-  return inner ? throughWholeLayers(content, [...path, inner]) : path;
+/** A layer, and then what it is once each further encoding of its whole text is taken off. */
+export function passesOf(layer: LayerNode): LayerNode[] {
+  const [only, second] = layer.children;
+  const isWhole = only?.decoded && !second && !/^(?:segment|host|address|cookie|header-|json-string|jwt-)/.test(only.kind);
+  return [layer, ...(isWhole && only.mediaType === undefined ? passesOf(only) : [])];
 }
 
-function wholeLayerOf({ text, children: [only, second] }: LayerNode): LayerNode | undefined {
-  return only?.decoded && !second && only.span.end - only.span.start === text.length ? only : undefined;
-}
-
-function innermostOf(layer: LayerNode): LayerNode {
-  const inner = wholeLayerOf(layer);
-  return inner ? innermostOf(inner) : layer;
-}
-
-function longestEncoded({ children }: LayerNode): LayerNode | undefined {
-  const found = children.flatMap((child) => (isEncoded(child) ? innermostOf(child) : (longestEncoded(child) ?? [])));
-  return found.sort((one, other) => other.text.length - one.text.length)[0];
-}
-
-function pathTo({ children }: LayerNode, target: LayerNode): LayerNode[] {
-  for (const child of children) {
-    const rest = pathTo(child, target);
-    if (child === target || rest.length > 0) return [child, ...rest];
-  }
-  return [];
+export function layersIn({ children }: LayerNode): LayerNode[] {
+  return [...children, ...children.flatMap(layersIn)];
 }
 
 /**
  * The token with the outermost encoded part under the pointer decoded, or with one pass over all of it if the pointer
  * is on none. A JWT or a data URI gives way to its content.
  */
-export function withFocusDecoded({ root, content, path, lead, value }: Focus): Result {
+export function withFocusDecoded({ root, content, path, charset }: Focus): Result {
   return attempt(() => {
     const outer = path.find(isEncoded);
-    let text = value;
-    if (lead && outer) {
+    let text = percentDecode(content.text, { charset }).text;
+    if (outer) {
+      const decoded = (passesOf(outer).at(-1) ?? outer).text;
       const chain = [content, ...path.slice(0, path.indexOf(outer))];
       // A section of a JWT, or the body of a data URI, means nothing amid its undecoded siblings.
       if (outer.kind.startsWith('jwt') || chain.at(-1)?.children[0]?.kind === 'media-type') {
-        text = spliceAlong(chain, innermostOf(outer).text);
-      } else text = spliceAlong([...chain, outer], innermostOf(outer).text);
+        text = spliceAlong(chain, decoded);
+      } else text = spliceAlong([...chain, outer], decoded);
     }
     return content === root ? { text, notes: [] } : writeThrough([root, content], text);
   });
@@ -103,37 +98,4 @@ function spliceAlong(layers: readonly LayerNode[], text: string): string {
   const [parent, layer] = layers.slice(-2);
   if (!parent || !layer) return text;
   return spliceAlong(layers.slice(0, -1), applyEdits(parent.text, [{ ...layer.span, text }]));
-}
-
-export interface PointedCharacter {
-  escape: string;
-  character: string;
-}
-
-/** The innermost escape under the pointer, and the character that it stands for. */
-export function characterAt({ root, content, path, charset }: Focus, offset: number): PointedCharacter | undefined {
-  let found: PointedCharacter | undefined;
-  let parent = root;
-  let at: number | undefined = offset;
-  for (const layer of content === root ? path : [content, ...path]) {
-    if (at === undefined || at < layer.span.start || at > layer.span.end) break;
-    const written = textOf(parent.text, layer.span);
-    at -= layer.span.start;
-    const escape = layer.decoded ? escapeAround(written, at, charset) : undefined;
-    const inner: number | undefined = layer.locate(at);
-    // A query may name a charset of its own, in which case ours reads something else.
-    if (escape && inner !== undefined && layer.text.startsWith(escape.character, inner)) found = escape;
-    [parent, at] = [layer, inner];
-  }
-  return found;
-}
-
-function escapeAround(written: string, offset: number, charset: Charset): PointedCharacter | undefined {
-  const wanted = Math.min(offset, written.length - 1);
-  for (let start = written.indexOf('%'); start >= 0 && start <= wanted;) {
-    const { end = start + 1, text } = readEscapedCharacter(written, start, charset) ?? {};
-    if (wanted < end) return text === undefined ? undefined : { escape: written.slice(start, end), character: text };
-    start = written.indexOf('%', end);
-  }
-  return undefined;
 }

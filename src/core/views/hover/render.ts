@@ -1,101 +1,168 @@
-import { guessCharsets } from '../../codecs/guessCharset';
-import { percentDecode } from '../../codecs/percentDecode';
-import type { LayerOptions } from '../../layers/tree';
+// The hover: the value under the pointer, a line of links, any remarks, and the list. It never needs scrolling.
 import { safetyFindings } from '../../checks/safety';
-import { codePointLabel, invisibleName } from '../../text/characters';
+import { toDataUri } from '../../codecs/dataUri';
+import { pictureIn } from '../../codecs/image';
+import { hasEscape } from '../../codecs/percentDecode';
+import type { LayerKind, LayerNode } from '../../layers/layer';
+import type { LayerOptions } from '../../layers/tree';
 import { textOf } from '../../text/span';
-import { characterAt, type Focus, focusOn } from './focus';
-import { codeBlock, inlineCode, link, plainText } from './markdown';
-import { outline } from './layerList';
+import { fits, wrap } from './columns';
+import { type Focus, focusOn, layersIn } from './focus';
+import { type Box, listOf } from './list';
+import { codeBlock, link, plainText } from './markdown';
+import { characterRemark, charsetRemarks, plusRemark, warningRemarks } from './remarks';
+import { addressOf, rowsOf } from './rows';
 
-export type HoverAction = 'copy' | 'replace' | 'edit' | 'inspect';
+export type HoverAction = 'copy' | 'replace' | 'edit' | 'editUrl' | 'inspect' | 'save';
 
 export interface HoverInput extends LayerOptions {
   /** The token, and the pointer's offset in it. */
   text: string;
   offset: number;
-  /** False for a URL with nothing to decode, which gets a hover only for a safety finding. */
+  /** False if the scanner found nothing to decode in it, so that a `%02d` there is a placeholder. */
   isEncoded: boolean;
   /** The token goes on past what was read. */
   isCut: boolean;
+  /** The editor's font, in pixels. */
+  font?: Font;
   /** The address of a link. */
   target: (action: HoverAction, charset?: string) => string;
 }
 
-const MOST_WARNINGS = 3;
+export interface Font {
+  size: number;
+  lineHeight: number;
+}
+
+/** In pixels: the editor's default box of 750 by 250, less its margins and its own row with "Follow link". */
+const ROOM = { width: 716, height: 196 };
+const USUAL_FONT: Font = { size: 14, lineHeight: 19 };
+const CHARACTER_WIDTH = 0.605;
+/** The editor cuts Markdown at 100,000 characters. */
+const LARGEST_PICTURE = 68_000;
+/** How a source file spells a URL. That is not what the URL says. */
+const SOURCE_ESCAPES: readonly LayerKind[] = ['html', 'json-escapes'];
 
 /** The hover's Markdown, or undefined if there is nothing worth saying. */
 export function renderHover(input: HoverInput): string | undefined {
   const focus = focusOn(input.text, input.offset, input);
-  const warnings = safetyFindings(focus.root);
-  const warningLines = warnings
-    .slice(0, MOST_WARNINGS)
-    .map(({ message, layer }) => `⚠ ${plainText(message)} *${plainText(`(${layer})`)}*`);
-  if (warnings.length > MOST_WARNINGS) warningLines.push(`*${warnings.length - MOST_WARNINGS} more in Inspect*`);
-  const inspect = link('Inspect', input.target('inspect'), 'Show all parts and layers in the side panel');
-
-  const layers = outline(focus);
-  const guesses = input.isEncoded ? guessLines(focus, input) : [];
-  if (!input.isEncoded || (layers === '' && guesses.length === 0 && focus.value === focus.content.text)) {
-    return warnings.length > 0 ? [...warningLines, inspect].join('\n\n') : undefined;
+  const { size, lineHeight } = input.font ?? USUAL_FONT;
+  const columns = Math.max(40, Math.min(100, Math.floor(ROOM.width / size / CHARACTER_WIDTH)));
+  const box = { columns, lines: Math.max(6, Math.min(14, Math.floor(ROOM.height / lineHeight))) };
+  const findings = safetyFindings(focus.root);
+  if (hasMoreToRead(focus.content, input.isEncoded)) {
+    const remarks = [
+      ...charsetRemarks(focus, (charset) => input.target('replace', charset), columns),
+      plusRemark(focus, columns),
+      ...warningRemarks(findings, columns),
+      limitRemark(focus, input.isCut),
+    ];
+    return layOut(focus, input, remarks.filter(Boolean).slice(0, box.lines - 4), box, lineHeight);
   }
+  // Such a URL says something other than it seems to. Any other finding waits until it is asked for.
+  const deceptions = findings.filter(({ code }) => code === 'look-alike-host' || code === 'disguised-host');
+  return deceptions.length > 0 ? [...warningRemarks(deceptions, columns), inspectLink(input)].join('  \n') : undefined;
+}
 
-  const isBinary = focus.lead?.kind === 'binary';
-  const value = codeBlock(isBinary ? (focus.lead?.detail ?? '') : focus.value);
-  const isDecoded = !isBinary && (focus.lead?.decoded === true || focus.value !== focus.content.text);
-  const actions = [
-    link('Copy', input.target('copy'), 'Copy the decoded value'),
-    link('Replace', input.target('replace'), 'Replace the encoded text with the decoded one'),
-    link('Edit Decoded', input.target('edit'), 'Edit a layer as a document of its own'),
-  ];
+/** Whether the tree opened anything, as opposed to only splitting a URL. */
+function hasMoreToRead(parent: LayerNode, trustsEscapes: boolean): boolean {
+  if (trustsEscapes && hasEscape(parent.text)) return true;
+  return parent.children.some((layer) => {
+    const { kind, text, decoded, moment, span } = layer;
+    const mayBePlaceholder = !trustsEscapes && textOf(parent.text, span).includes('%');
+    if (mayBePlaceholder) return false;
+    const isOpened = (decoded && !SOURCE_ESCAPES.includes(kind)) || (kind === 'binary' && trustsEscapes);
+    return (isOpened && text !== '') || moment?.isExpiry || hasMoreToRead(layer, trustsEscapes);
+  });
+}
+
+function layOut(focus: Focus, input: HoverInput, remarks: string[], box: Box, lineHeight: number): string {
+  const { content, lead } = focus;
+  const isBinary = lead?.kind === 'binary';
+  const text = isBinary ? (lead.detail ?? '') : lead ? focus.value : addressOf(content) || focus.value;
+  const allRows = rowsOf(focus);
+  const [only] = allRows.length === 1 && allRows[0]?.layer === lead && !allRows[0]?.children.length ? allRows : [];
+  const rows = only ? [] : allRows;
+
+  const free = box.lines - 1 - remarks.length;
+  const pictureLines = rows.length > 0 ? 3 : free - (isBinary ? 2 : 3);
+  const picture = input.isCut || free < 5 ? undefined : pictureOf(focus, pictureLines * lineHeight);
+  const room = free - (picture ? pictureLines + 1 : 0);
+  // The value and the list share the lines. The value may take a third even from a list that needs them all.
+  const wanted = listOf(rows, { ...box, lines: room - 1 }, lead).shown.length;
+  const value = valueLines(text, { ...box, lines: Math.max(room - wanted, Math.ceil(room / 3), 1) });
+  const list = listOf(rows, { ...box, lines: room - value.length }, lead);
+
+  const expiry = layersIn(content).find(({ moment }) => moment?.isExpiry);
+  const asides = [
+    expiry?.detail && !list.shown.includes(expiry) && `**${plainText(expiry.detail)}**`,
+    only && !isBinary && plainText(lead?.detail ?? [only.name, ...only.encodings].join(', ').slice(0, 40)),
+    characterRemark(focus, input.offset),
+  ].filter(Boolean);
+  const links = linksFor(focus, input).join(' · ');
+  const linkLine = [links, ...(expiry ? asides.slice(0, 1) : asides)].join(' &ensp;—&ensp; ');
   return [
-    value.markdown,
-    plusReading(focus),
-    ...guesses,
-    layers,
-    characterLine(focus, input.offset),
-    ...warningLines,
-    partialNote(focus, input.isCut, value.isWhole),
-    [...(isDecoded ? actions : []), inspect].join(' · '),
+    picture,
+    codeBlock(value, languageOf(text)),
+    [linkLine, ...remarks].join('  \n'),
+    list.lines.length > 0 && codeBlock(list.lines, 'url-lens-hover'),
   ]
     .filter(Boolean)
     .join('\n\n');
 }
 
-/** Outside a query, nothing tells whether a plus was written for a space. */
-function plusReading({ content, path, lead, charset }: Focus): string {
-  const layers = [content, ...path];
-  const written = lead?.kind === 'percent' && textOf(layers[layers.indexOf(lead) - 1]?.text ?? '', lead.span);
-  if (!written || !written.includes('+') || /^data:/i.test(content.text)) return '';
-  return `If \`+\` is a space: ${inlineCode(percentDecode(written, { charset, plusAsSpace: true }).text, 200)}`;
+function languageOf(text: string): string {
+  return /^\s*(?:\{\s*"|\[\s*["{])/.test(text) ? 'json' : /^\s*<[?!\w]/.test(text) ? 'xml' : 'plaintext';
 }
 
-function guessLines(focus: Focus, input: HoverInput): string[] {
-  const { content, path, lead, value, charset } = focus;
-  const hasInvalidBytes = (text: string): boolean =>
-    percentDecode(text, { charset }).notes.some(({ code }) => code === 'invalid-bytes');
-  if (lead?.kind === 'binary' || !hasInvalidBytes(value)) return [];
-  // The outermost text with such bytes holds the most evidence.
-  const evidence = [content, ...path].find(({ text }) => hasInvalidBytes(text))?.text ?? value;
-  const guesses = guessCharsets(evidence).flatMap(({ charset: name }) => {
-    const reading = focusOn(input.text, input.offset, { ...input, charset: name }).value;
-    const decode = link(plainText(name), input.target('replace', name), `Decode as ${name}`);
-    return reading === value ? [] : [`${decode} ${inlineCode(reading, 60)}`];
-  });
-  const fault = `Some escapes are not valid ${plainText(charset.name.toUpperCase())}`;
-  return [guesses.length > 0 ? [`${fault}. Guesses:`, ...guesses].join('  \n') : `${fault}.`];
+/** JSON or XML keeps its layout if that fits. In any other text a line break is named, as it is easy to miss. */
+function valueLines(text: string, { columns, lines }: Box): string[] {
+  if (text === '') return ['(empty)'];
+  const isMarkup = languageOf(text) !== 'plaintext';
+  const own = isMarkup ? text.replaceAll('\t', '  ').split(/\r?\n/, lines + 1) : text.split(/(?<=\n)/, lines + 1);
+  const keepsLayout = own.length <= lines && own.every((line) => fits(line, columns));
+  if (keepsLayout) return own.flatMap((line) => wrap(line, columns, 1));
+  return wrap(isMarkup ? text.replace(/\r?\n\s*/g, ' ') : text, columns, lines);
 }
 
-function characterLine(focus: Focus, offset: number): string {
-  const { escape, character } = characterAt(focus, offset) ?? {};
-  if (escape === undefined || character === undefined) return '';
-  const name = [...character].length === 1 ? invisibleName(character) : undefined;
-  const codePoints = [...character].slice(0, 4).map(codePointLabel).join(' ');
-  return `${inlineCode(escape)} is ${name ?? inlineCode(character)} (${codePoints})`;
+/** Written afresh from the bytes, so that no text of the user's is used as an address. */
+function pictureOf({ content, path }: Focus, room: number): string | undefined {
+  const uri = [content, ...path][path.findLastIndex(({ mediaType }) => mediaType !== undefined)]?.text;
+  const picture = uri && uri.length < 4 * LARGEST_PICTURE ? pictureIn(uri) : undefined;
+  if (!picture || picture.bytes.length > LARGEST_PICTURE) return undefined;
+  const isDrawing = picture.mediaType === 'image/svg+xml';
+  // Other bytes without a size are damaged.
+  const { width, height } = picture.size ?? (isDrawing ? { width: room, height: room } : {});
+  if (!width || !height) return undefined;
+  const scale = Math.min(Math.max(1, 48 / Math.max(width, height)), room / height, ROOM.width / width);
+  const [shownWidth, shownHeight] = [width, height].map((side) => Math.max(1, Math.floor(side * scale)));
+  return `![](${toDataUri(picture.bytes, picture.mediaType)}|width=${shownWidth},height=${shownHeight})`;
 }
 
-function partialNote({ root }: Focus, isCut: boolean, isWhole: boolean): string {
+function linksFor({ content, path, lead, value }: Focus, input: HoverInput): string[] {
+  const { target } = input;
+  if (lead?.kind === 'binary') {
+    return [link('Save as File…', target('save'), 'Write these bytes to a file'), inspectLink(input)];
+  }
+  const isUrl = content.children.some(({ kind }) => /^(?:host|segment|query-name)$/.test(kind));
+  // Edit URL shows a value with its percent escapes taken off. What lies deeper is a document of its own.
+  const isDeeper = path.slice(1).some(({ kind, decoded }) => decoded && !/^(?:query-|segment)/.test(kind));
+  const canReplace = path.some(({ decoded }) => decoded) || (lead ? hasEscape(content.text) : value !== content.text);
+  return [
+    link('Copy', target('copy'), lead ? 'Copy the whole value' : 'Copy the whole URL, decoded'),
+    ...(canReplace ? [link('Replace', target('replace'), 'Replace the encoded text with the decoded one')] : []),
+    isUrl && !isDeeper
+      ? link('Edit', target('editUrl'), 'Edit the URL with one parameter on each line')
+      : link('Edit', target('edit'), 'Edit the decoded value as a document of its own'),
+    inspectLink(input),
+  ];
+}
+
+function inspectLink({ target }: HoverInput): string {
+  return link('Inspect', target('inspect'), 'Show all parts and layers in the side panel');
+}
+
+function limitRemark({ root }: Focus, isCut: boolean): string {
   if (isCut) return '*Only a part is shown: a hover reads 64 Ki characters around the pointer.*';
-  if (root.limit !== undefined) return `*${plainText(root.limit)}*`;
-  return isWhole ? '' : '*Only a part is shown. Copy takes it all.*';
+  return root.limit === undefined ? '' : `*${plainText(root.limit)}*`;
 }

@@ -1,0 +1,101 @@
+// What the hover's list says: a row for each parameter and layer, in which a value is said once.
+import type { LayerKind, LayerNode } from '../../layers/layer';
+import { applyEdits } from '../../text/span';
+import { type Focus, isEncoded, passesOf } from './focus';
+
+export interface Row {
+  name: string;
+  /** The encodings that were taken off the value, such as `Base64url`. */
+  encodings: string[];
+  value: string;
+  /** What is left to say of the value once its children are listed. */
+  head: string;
+  /** The innermost layer, whose text is the value. Absent for a row that joins several. */
+  layer?: LayerNode;
+  isPointed: boolean;
+  children: Row[];
+}
+
+/** The parts of a URL before its query. */
+const ADDRESS: readonly LayerKind[] = ['scheme', 'username', 'password', 'host', 'port', 'segment', 'address'];
+const SILENT: readonly LayerKind[] = ['media-type'];
+
+function addressParts({ children }: LayerNode): LayerNode[] {
+  const end = children.findIndex(({ kind }) => !ADDRESS.includes(kind));
+  return end < 0 ? children : children.slice(0, end);
+}
+
+/** A URL up to its query, decoded. Empty for any other layer. */
+export function addressOf(url: LayerNode): string {
+  const parts = addressParts(url);
+  if (parts.length === 0) return '';
+  const next = url.children[parts.length];
+  const written = next ? url.text.slice(0, next.span.start).replace(/(?:[?&#]|#?:~:text=-?)$/, '') : url.text;
+  return applyEdits(
+    written,
+    parts.map(({ span, text }) => ({ ...span, text })),
+  );
+}
+
+export function rowsOf(focus: Focus): Row[] {
+  const { content, path, lead } = focus;
+  const passes = passesOf(content).slice(1);
+  const inner = passes.at(-1) ?? content;
+  // With nothing else to list, each pass is worth seeing.
+  if (inner.children.length === 0) {
+    return passes.map((layer, index) => ({
+      ...plainRow(passes.length > 1 && layer.kind === 'percent' ? `Pass ${index + 1}` : layer.label, layer.text),
+      layer,
+      isPointed: layer === lead,
+    }));
+  }
+  const rows = childRows(inner, path);
+  const isAddressNews = inner !== content || (lead && addressParts(inner).some((part) => part.decoded && part !== lead));
+  const address = isAddressNews ? addressOf(inner) : '';
+  return address ? [plainRow('URL', address), ...rows] : rows;
+}
+
+function plainRow(name: string, value: string): Row {
+  return { name, encodings: [], value, head: value, isPointed: false, children: [] };
+}
+
+function childRows(parent: LayerNode, path: readonly LayerNode[]): Row[] {
+  const address = new Set(addressParts(parent));
+  return parent.children.flatMap((layer, index, siblings): Row[] => {
+    const [previous, next] = [siblings[index - 1], siblings[index + 1]];
+    if (SILENT.includes(layer.kind) || (address.has(layer) && layer.children.length === 0)) return [];
+    if (layer.kind === 'query-name') {
+      return next?.kind === 'query-value' ? [] : [{ ...rowOf(layer.text, layer, path), value: '', head: '' }];
+    }
+    const isNamed = layer.kind === 'query-value' && previous?.kind === 'query-name' && previous.text !== '';
+    return [rowOf(isNamed ? previous.text : layer.label, layer, path)];
+  });
+}
+
+function rowOf(name: string, outer: LayerNode, path: readonly LayerNode[]): Row {
+  const passes = passesOf(outer);
+  const layer = passes.at(-1) ?? outer;
+  const isProse = layer.children.some(({ kind }) => kind === 'token');
+  const children = childRows(layer, path).filter((row) => !isProse || addsToItsParent(row));
+  const value = layer.kind === 'binary' ? '' : layer.text;
+  const labels = passes.slice(1).map(({ kind, label }) => (kind === 'percent' ? 'encoded again' : label));
+  const counted = (label: string): string => {
+    const count = labels.filter((each) => each === label).length;
+    return count > 1 ? `${label} ×${count}` : label;
+  };
+  return {
+    name,
+    encodings: [...new Set(labels)].map(counted),
+    value,
+    head: isProse ? value : addressOf(layer),
+    layer,
+    isPointed: path.includes(outer),
+    children,
+  };
+}
+
+/** Whether a row says more than can be read in the text of the row above it. */
+export function addsToItsParent({ layer, encodings, children }: Row): boolean {
+  const isDecoded = layer !== undefined && layer.kind !== 'json-string' && isEncoded(layer);
+  return isDecoded || encodings.length > 0 || layer?.detail !== undefined || children.some(addsToItsParent);
+}
