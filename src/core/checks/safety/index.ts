@@ -1,8 +1,9 @@
 import type { LayerNode } from '../../layers/layer';
+import { layersAlong } from '../../layers/tree';
 import { CONTENT_RULES } from './content';
 import { CREDENTIAL_RULES } from './credentials';
 import { HOST_RULES } from './hosts';
-import { REDIRECT_RULE } from './redirect';
+import { isSignInReturn, REDIRECT_RULE } from './redirect';
 import type { SafetyCode, Visit } from './rule';
 
 export interface SafetyFinding {
@@ -31,6 +32,14 @@ const RULES = [...HOST_RULES, ...CREDENTIAL_RULES, REDIRECT_RULE, ...CONTENT_RUL
 /** What a reader should know before trusting a URL, in the order of its text. No finding does not mean safe. */
 export function safetyFindings(root: LayerNode): SafetyFinding[] {
   return findingsIn({ layer: root, ancestors: [] }, []);
+}
+
+/** The findings that are shown unasked. Every sign-in link returns to another site, so that is none of them. */
+export function safetyWarnings(root: LayerNode): SafetyFinding[] {
+  return safetyFindings(root).filter(({ code, path }) => {
+    const [url, value] = [root, ...(layersAlong(root, path) ?? [])].slice(-2);
+    return !(code === REDIRECT_RULE.code && url && value && isSignInReturn(value, url));
+  });
 }
 
 function findingsIn(visit: Visit, path: number[]): SafetyFinding[] {

@@ -55,6 +55,11 @@ function offSiteRedirect({ layer, ancestors }: Visit): string | undefined {
   return to && !isSameSite(from, to) ? `This is a redirect link to another site, ${excerpt(to)}.` : undefined;
 }
 
+/** In OAuth, the server returns only to an address that the client has registered. */
+export function isSignInReturn({ label }: LayerNode, url: LayerNode): boolean {
+  return /^(?:post_logout_)?redirect_uri$/.test(label) && url.children.some((other) => other.label === 'client_id');
+}
+
 function isWrapper(layer: LayerNode | undefined): boolean {
   return layer !== undefined && partOf(layer, 'host') !== undefined && isRedirectLink(layer.text.slice(0, 4096));
 }

@@ -7,7 +7,7 @@ const VALUES: readonly LayerKind[] = ['query-value', 'json-value', 'json-string'
 /** Seconds or milliseconds from 2001 to 2049. Other numbers of that length are seldom times. */
 const UNIX_TIME = /^(?:1\d|2[0-4])\d{8}(?:\d{3}|\.\d{1,9})?$/;
 const ID_NAME = /(?:(?:^|[^A-Za-z])[a-z]?(?:id|ID)|[a-z]I[dD])s?(?:\[\d*\])?$/;
-const COUNT_NAME = /(?:phone|mobile|isbn|ean|sku|order|account|number|size|bytes|length|amount|count|seed)$/i;
+const COUNT_NAME = /^sub$|(?:phone|mobile|isbn|ean|sku|order|account|number|size|bytes|length|amount|count|seed)$/i;
 const JWT_TIMES = ['exp', 'iat', 'nbf', 'auth_time', 'updated_at'];
 /** S3's signature version 4, and the stores that took it over. */
 const LIFETIME = /^(x-[a-z]+-)expires$/;

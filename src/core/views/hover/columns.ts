@@ -38,21 +38,21 @@ export function shorten(text: string, columns: number): string {
 }
 
 /** At most `count` lines, broken after a space or a mark where one is near. A longer text loses its middle. */
-export function wrap(text: string, columns: number, count: number): string[] {
+export function wrap(text: string, columns: number, count: number, firstColumns = columns): string[] {
   const lines: string[] = [];
   let rest = charactersOf(text, columns * count);
-  for (let room = countWithin(rest, columns); room < rest.length; room = countWithin(rest, columns)) {
+  for (let width = firstColumns; ; width = columns) {
+    const room = countWithin(rest, width);
+    if (room === rest.length) return [...lines, rest.join('')];
     if (lines.length >= count - 1) {
-      const tail = countWithin(rest.toReversed(), Math.floor(columns / 3));
-      const head = countWithin(rest, columns - Math.floor(columns / 3) - 1);
-      rest = [...rest.slice(0, head), '…', ...rest.slice(rest.length - tail)];
-      break;
+      const tail = countWithin(rest.toReversed(), Math.floor(width / 3));
+      const head = countWithin(rest, width - Math.floor(width / 3) - 1);
+      return [...lines, [...rest.slice(0, head), '…', ...rest.slice(rest.length - tail)].join('')];
     }
     const breakAfter = (mark: RegExp): number =>
-      rest.slice(0, room).findLastIndex((character, index) => index > room * 0.6 && mark.test(character)) + 1;
+      rest.slice(0, room).findLastIndex((character, index) => index > room / 3 && mark.test(character)) + 1;
     const end = breakAfter(/[ ,;>]/) || breakAfter(/[/&?]/) || Math.max(room, 1);
     lines.push(rest.slice(0, end).join(''));
     rest = rest.slice(end);
   }
-  return [...lines, rest.join('')];
 }

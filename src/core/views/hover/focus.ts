@@ -9,6 +9,8 @@ import { applyEdits } from '../../text/span';
 import { attempt, type Result } from '../../text/result';
 
 const VALUES: readonly LayerKind[] = ['query-value', 'cookie', 'header-parameter', 'json-string', 'json-value'];
+/** Kinds that are a piece of their parent even where they are its only one. */
+const PIECE = /^(?:segment|host|address|cookie|header-|query-|json-string|jwt-)|fragment$/;
 
 export interface Focus {
   root: LayerNode;
@@ -65,7 +67,7 @@ function meantLayers(content: LayerNode, path: LayerNode[]): LayerNode[] {
 /** A layer, and then what it is once each further encoding of its whole text is taken off. */
 export function passesOf(layer: LayerNode): LayerNode[] {
   const [only, second] = layer.children;
-  const isWhole = only?.decoded && !second && !/^(?:segment|host|address|cookie|header-|json-string|jwt-)/.test(only.kind);
+  const isWhole = only?.decoded && !second && !PIECE.test(only.kind);
   return [layer, ...(isWhole && only.mediaType === undefined ? passesOf(only) : [])];
 }
 

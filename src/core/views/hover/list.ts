@@ -19,7 +19,7 @@ interface Entry {
 const MARK = '\u00a0';
 const WIDEST_NAME = 0.38;
 /** A key, a signature or the like, which nobody reads to its end. */
-const OPAQUE = /^[\w+/=~.-]{48,}$/;
+const OPAQUE = /^[\w+/=~.-]{80,}$/;
 const OPAQUE_COLUMNS = 40;
 
 export interface List {
@@ -88,10 +88,10 @@ function valueLines({ row, text }: Entry, columns: number, count: number): strin
   const width = Math.max(10, columns + 1 - widthOf(before + after.trimEnd()));
   if (text === '') return [encodings ? before + after : after];
   if (OPAQUE.test(text.slice(0, 1024)) && !/^\/|\..*\/|^[a-z./_-]+$/.test(text.slice(0, 1024))) {
-    return [before + shorten(text, fits(text, width) ? width : Math.min(width, OPAQUE_COLUMNS)) + after];
+    return [before + shorten(text, Math.min(width, OPAQUE_COLUMNS)) + after];
   }
-  const lines = wrap(text, width, detail ? 1 : count);
-  return lines.map((line, index) => (index === 0 ? before + line + after : ' '.repeat(before.length) + line));
+  const lines = wrap(text, columns, detail ? 1 : count, width);
+  return lines.map((line, index) => (index === 0 ? before + line + after : ` ${line}`));
 }
 
 function countOfRest(above: number, below: number): string {

@@ -1,5 +1,5 @@
 // The hover: the value under the pointer, a line of links, any remarks, and the list. It never needs scrolling.
-import { safetyFindings } from '../../checks/safety';
+import { safetyWarnings } from '../../checks/safety';
 import { toDataUri } from '../../codecs/dataUri';
 import { pictureIn } from '../../codecs/image';
 import { hasEscape } from '../../codecs/percentDecode';
@@ -49,7 +49,7 @@ export function renderHover(input: HoverInput): string | undefined {
   const { size, lineHeight } = input.font ?? USUAL_FONT;
   const columns = Math.max(40, Math.min(100, Math.floor(ROOM.width / size / CHARACTER_WIDTH)));
   const box = { columns, lines: Math.max(6, Math.min(14, Math.floor(ROOM.height / lineHeight))) };
-  const findings = safetyFindings(focus.root);
+  const findings = safetyWarnings(focus.root);
   if (hasMoreToRead(focus.content, input.isEncoded)) {
     const remarks = [
       ...charsetRemarks(focus, (charset) => input.target('replace', charset), columns),

@@ -18,7 +18,6 @@ export interface Row {
 
 /** The parts of a URL before its query. */
 const ADDRESS: readonly LayerKind[] = ['scheme', 'username', 'password', 'host', 'port', 'segment', 'address'];
-const SILENT: readonly LayerKind[] = ['media-type'];
 
 function addressParts({ children }: LayerNode): LayerNode[] {
   const end = children.findIndex(({ kind }) => !ADDRESS.includes(kind));
@@ -63,13 +62,25 @@ function childRows(parent: LayerNode, path: readonly LayerNode[]): Row[] {
   const address = new Set(addressParts(parent));
   return parent.children.flatMap((layer, index, siblings): Row[] => {
     const [previous, next] = [siblings[index - 1], siblings[index + 1]];
-    if (SILENT.includes(layer.kind) || (address.has(layer) && layer.children.length === 0)) return [];
+    if (layer.kind === 'media-type' || (address.has(layer) && layer.children.length === 0)) return [];
+    if (isPlainSegment(layer)) return isPlainSegment(previous) ? [] : [routeRow(siblings.slice(index))];
     if (layer.kind === 'query-name') {
       return next?.kind === 'query-value' ? [] : [{ ...rowOf(layer.text, layer, path), value: '', head: '' }];
     }
     const isNamed = layer.kind === 'query-value' && previous?.kind === 'query-name' && previous.text !== '';
     return [rowOf(isNamed ? previous.text : layer.label, layer, path)];
   });
+}
+
+function isPlainSegment(layer: LayerNode | undefined): boolean {
+  return layer?.kind === 'segment' && layer.children.length === 0;
+}
+
+/** A path in the fragment, as single-page applications have it. */
+function routeRow(layers: readonly LayerNode[]): Row {
+  const end = layers.findIndex((layer) => !isPlainSegment(layer));
+  const segments = end < 0 ? layers : layers.slice(0, end);
+  return plainRow('Fragment', segments.map(({ text }) => `/${text}`).join(''));
 }
 
 function rowOf(name: string, outer: LayerNode, path: readonly LayerNode[]): Row {

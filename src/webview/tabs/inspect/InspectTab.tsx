@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { type Finding, shiftFinding } from '../../../core/checks/findings/finding';
 import { findInUrl } from '../../../core/checks/findings/urlRules';
-import { safetyFindings } from '../../../core/checks/safety';
+import { safetyWarnings } from '../../../core/checks/safety';
 import { splitDataUri } from '../../../core/codecs/dataUri';
 import { applyEdits, type Span, textOf } from '../../../core/text/span';
 import { inspect } from '../../../core/views/inspect/inspection';
@@ -79,7 +79,7 @@ function Answer({ text, showsAllParts, onShowAllParts }: AnswerProps): VNode {
     const isChecked = span && text !== '' && text.length <= LONGEST_TEXT;
     const found = isChecked ? findingsAt(text, span, url?.anatomy.shape === 'query') : undefined;
     const findings = found?.filter(({ code }) => !settings.ignoredFindings.includes(code));
-    return { inspection, findings, safety: safetyFindings(root) };
+    return { inspection, findings, safety: safetyWarnings(root) };
   }, [text, settings]);
   const { url } = inspection;
 
