@@ -33,7 +33,10 @@ describe('the hover and the lens row, by keyboard and mouse', () => {
       const content = (await editor.hover(word)).locator('.monaco-hover-content');
       await eventually(async () => {
         assert.match((await content.innerText()).replaceAll('\u00a0', ' '), shown);
-        const hidden = await content.evaluate((box) => [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight]);
+        const hidden = await content.evaluate((box) => [
+          box.scrollWidth - box.clientWidth,
+          box.scrollHeight - box.clientHeight,
+        ]);
         assert.deepEqual(hidden, [0, 0]);
       });
       await editor.page.keyboard.press('Escape');

@@ -25,11 +25,18 @@ function hover(marked, input = {}) {
   if (source === undefined) return undefined;
   const blocks = markdown.parse(source, {});
   const tokens = blocks.flatMap((token) => token.children ?? [token]);
-  const [value = [], list = []] = blocks.filter(({ type }) => type === 'fence').map(({ content }) => content.slice(0, -1).split('\n'));
+  const [value = [], list = []] = blocks
+    .filter(({ type }) => type === 'fence')
+    .map(({ content }) => content.slice(0, -1).split('\n'));
   const breaks = tokens.filter(({ type }) => type === 'hardbreak').length;
   return {
     lead: value.join('\n'),
-    list: list.map((line) => line.replace(/(?<=\w|\S\S)\s+/g, ' ').replaceAll('\u00a0', ' ').trimEnd()),
+    list: list.map((line) =>
+      line
+        .replace(/(?<=\w|\S\S)\s+/g, ' ')
+        .replaceAll('\u00a0', ' ')
+        .trimEnd(),
+    ),
     height: value.length + 1 + breaks + list.length,
     width: Math.max(...[...value, ...list].map((line) => line.trimEnd().replace(/[中🚀]/gu, '..').length)),
     picture: tokens.find(({ type }) => type === 'image')?.attrGet('src'),
@@ -151,7 +158,10 @@ describe('the hover', () => {
   });
 
   it('fits its box, wherever the pointer is', () => {
-    const word = textFrom(['word ', 'x'.repeat(30), '中', '🚀', '\n', '/?a=%20', '{"a":1}', '<b>', 'https://a.example/'], 30);
+    const word = textFrom(
+      ['word ', 'x'.repeat(30), '中', '🚀', '\n', '/?a=%20', '{"a":1}', '<b>', 'https://a.example/'],
+      30,
+    );
     const parameter = fc.tuple(word, word, fc.constantFrom(String, base64url, encodeURIComponent));
     const url = fc.array(parameter, { minLength: 1, maxLength: 14 }).map((parameters) => {
       const pairs = parameters.map(([name, value, encode]) => [name, encode(value)].map(encodeURIComponent).join('='));

@@ -19,7 +19,9 @@ export function warningRemarks(findings: readonly SafetyFinding[], columns: numb
   return shown.flatMap(({ message }, index) => {
     const rest = index === MOST_WARNINGS - 1 ? findings.length - shown.length : 0;
     const text = `⚠ ${message}${rest > 0 ? ` Inspect has ${rest} more.` : ''}`;
-    return wrap(text, Math.floor(columns * PROSE_PER_COLUMN), 2).map((line) => plainText(line).replace(/^[-+=\d]/, '&ensp;$&'));
+    return wrap(text, Math.floor(columns * PROSE_PER_COLUMN), 2).map((line) =>
+      plainText(line).replace(/^[-+=\d]/, '&ensp;$&'),
+    );
   });
 }
 

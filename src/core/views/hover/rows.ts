@@ -49,7 +49,8 @@ export function rowsOf(focus: Focus): Row[] {
     }));
   }
   const rows = childRows(inner, path);
-  const isAddressNews = inner !== content || (lead && addressParts(inner).some((part) => part.decoded && part !== lead));
+  const isAddressNews =
+    inner !== content || (lead && addressParts(inner).some((part) => part.decoded && part !== lead));
   const address = isAddressNews ? addressOf(inner) : '';
   return address ? [plainRow('URL', address), ...rows] : rows;
 }
