@@ -25,6 +25,7 @@ const INPUTS = {
   'only [': repeated('['),
   'a URL nested in itself': repeated('https://example.com/?next='),
   'one endless line': repeated('a', 'https://example.com/'),
+  'a log with secrets': repeated('192.0.2.1 "GET /a?next=%2Fb%3Ftoken%3Dt&api_key=k HTTP/1.1" 200 password=p\n'),
   'one endless query': repeated('a[b]=%FF+c&', 'https://example.com/?'),
 };
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { FINDING_CODES } from '../src/core/checks/findings/codes';
 import { OPERATIONS } from '../src/core/operations/catalogue';
-import { TRACKING_PARAMETERS } from '../src/core/url/tracking';
+import { SITE_TRACKING_PARAMETERS, TRACKING_PARAMETERS } from '../src/core/url/tracking';
 import { operationTables } from './lib/operationsPage';
 import { main, ROOT } from './lib/project';
 import { characterNames, invisibleNames, lookAlikes } from './lib/unicodeData';
@@ -29,6 +29,7 @@ function manifest(current: string): string {
   manifest.contributes.commands = titles.map(([id, title]) => ({ command: `urlLens.${id}`, title, category: 'URL' }));
   const settings = manifest.contributes.configuration.properties;
   settings['urlLens.trackingParameters'].default = TRACKING_PARAMETERS;
+  settings['urlLens.siteTrackingParameters'].default = SITE_TRACKING_PARAMETERS;
   settings['urlLens.ignoredFindings'].items.enum = FINDING_CODES;
   return JSON.stringify(manifest, null, 2);
 }

@@ -22,11 +22,13 @@ export async function layersOf(text: unknown): Promise<Layer> {
   }
 }
 
-/** The one setting that the API follows: a caller's charset must not depend on whose editor it runs in. */
+/** The only settings that the API follows: a caller's charset must not depend on whose editor it runs in. */
 function withTrackingList(operation: string, options: unknown = {}): unknown {
   options ??= {};
   if (operation !== 'stripTracking' || !isRecord(options)) return options;
-  return { ...options, names: options.names ?? setting('trackingParameters') };
+  if (options.names !== undefined) return options;
+  const siteNames = options.siteNames ?? setting('siteTrackingParameters');
+  return { ...options, names: setting('trackingParameters'), siteNames };
 }
 
 function lengthOf(text: unknown): number {

@@ -8,6 +8,7 @@ interface Settings {
   ignoredFindings: string[];
   charset: string;
   trackingParameters: string[];
+  siteTrackingParameters: Record<string, string[]>;
 }
 
 /** The value for a document's language and folder. The manifest gives every setting a default. */
@@ -15,11 +16,24 @@ export function setting<Name extends keyof Settings>(name: Name, scope?: vscode.
   return vscode.workspace.getConfiguration('urlLens', scope).get(name) as Settings[Name];
 }
 
+/** `options` as a command takes them for `text`: with the user's settings, and the defaults that depend on the text. */
+export function forCommand(
+  operation: Operation,
+  options: Options,
+  text: string,
+  scope?: vscode.ConfigurationScope,
+): Options {
+  const filled = { ...withSettings(operation, options, scope) };
+  for (const spec of operation.options) if (spec.inCommand) filled[spec.name] ??= spec.inCommand(text);
+  return filled;
+}
+
 /** `options`, with the user's settings for those that are absent. */
 export function withSettings(operation: Operation, options: Options, scope?: vscode.ConfigurationScope): Options {
   const filled = { ...options };
   for (const spec of operation.options) {
-    if (spec.setting) filled[spec.name] ??= setting(spec.setting, scope);
+    if (spec.setting && options[spec.replacedBy ?? ''] === undefined)
+      filled[spec.name] ??= setting(spec.setting, scope);
   }
   return filled;
 }

@@ -124,6 +124,7 @@ function settings(): PanelSettings {
   return {
     charset: setting('charset', scope),
     trackingParameters: setting('trackingParameters', scope),
+    siteTrackingParameters: setting('siteTrackingParameters', scope),
     ignoredFindings: setting('ignoredFindings', scope),
   };
 }

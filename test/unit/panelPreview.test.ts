@@ -59,9 +59,15 @@ describe("the panel's preview", () => {
   });
 
   it('reads options from their controls, with the settings as defaults', () => {
-    const settings = { charset: 'gbk', trackingParameters: ['x'] };
+    const settings = { charset: 'gbk', trackingParameters: ['x'], siteTrackingParameters: { 'a.example': ['y'] } };
     const read = (id, choices) => optionsFrom(findOperation(id), choices, settings);
-    assert.deepEqual(read('stripTracking', { names: '' }), { names: ['x'], charset: 'gbk', perLine: false });
+    assert.deepEqual(read('stripTracking', { names: '' }), {
+      names: ['x'],
+      siteNames: { 'a.example': ['y'] },
+      charset: 'gbk',
+      perLine: false,
+    });
+    assert.equal(read('stripTracking', { names: 'z' }).siteNames, undefined);
     assert.deepEqual(read('pickParams', { names: ' a, b*,', perLine: true }), {
       names: ['a', 'b*'],
       charset: 'gbk',

@@ -115,6 +115,19 @@ describe('repair', () => {
       'postgres://app:a%23b%40c%3Fx%3D1@db/shop',
     ));
 
+  it('restores a defanged URL, and no URL that only holds such marks', () => {
+    for (const [text, repaired] of [
+      ['hXXps[://]login[.]example(.)net/a[.]php?id=5', 'https://login.example.net/a.php?id=5'],
+      ['hxxp[:]//192[.]0[.]2[.]1[:]8080/?a[at]=1', 'http://192.0.2.1:8080/?a[at]=1'],
+      ['https://example[dot]com', 'https://example.com'],
+      ['example[.]com/a', 'https://example.com/a'],
+      ['ann[@]example[.]com', 'mailto:ann@example.com'],
+      ['https://example.com/?pattern=a[.]b', 'https://example.com/?pattern=a[.]b'],
+    ]) {
+      assert.equal(converted('repair', text).text, repaired);
+    }
+  });
+
   it('is idempotent', () => {
     let repaired = 0;
     check(

@@ -28,6 +28,14 @@ describe('unwrap', () => {
     `https://www.linkedin.com/safety/go?url=${escaped}`,
     `//duckduckgo.com/l/?uddg=${escaped}&rut=1`,
     `https://www.bing.com/ck/a?!&&p=1&u=a1${base64(target)}&ntb=1`,
+    `https://a1.r.eu-west-1.awstrack.me/L0/${escaped}/1/0102-aa-000000/c2ln=331`,
+    `https://linkprotect.cudasvc.com/url?a=${escaped}&c=E,1,x&typo=1`,
+    `https://secure-web.cisco.com/1aB-c_d/${escaped}`,
+    `https://eu-central-1.protection.sophos.com?d=example.com&u=${btoa(target)}&i=NWQ=&t=a&h=b`,
+    `https://smex-ctp.trendmicro.com:443/wis/clicktime/v1/query?url=${escaped}&umid=1&auth=2`,
+    `https://click.pstmrk.it/3ts/${encodeURIComponent(target.slice(8))}/aB/cD/AQ/1-2/1/eF`,
+    `https://example-com.cdn.ampproject.org/c/s/${target.slice(8)}`,
+    `https://www.google.co.uk/amp/s/${target.slice(8)}`,
   ]) {
     it(link, () => {
       assert.ok(isRedirectLink(link));
@@ -96,5 +104,56 @@ describe('unwrap', () => {
     const link = 'https://slack-redir.net/link?url=https://example.com/%00';
     assert.equal(converted('unwrap', link).text, 'https://example.com/\0');
     assert.equal(converted('unwrap', link, {}, { forDocument: true }).text, 'https://example.com/%00');
+  });
+});
+
+describe("unwrap's guess", () => {
+  const guess = (link) => converted('unwrap', link, { guess: true });
+  const host = 'https://go.example.net';
+
+  for (const link of [
+    `${host}/c?id=7&to=${escaped}&x=1`,
+    `${host}/c?to=${encodeURIComponent(escaped)}`,
+    `${host}/c?to=${escaped.replace('%2B', '+')}`,
+    `${host}/c?to=${escaped}&again=${escaped}`,
+    `${host}/c?to=${base64(target)}`,
+    `${host}/c?to=${Buffer.from(target).toString('hex')}`,
+    `${host}/c?to=${encodeURIComponent(target.slice(8))}`,
+    `${host}/c?p=${base64(JSON.stringify({ id: 7, url: target }))}`,
+    `${host}/c?p=${encodeURIComponent(`17|${target}`)}`,
+    `${host}/c/${base64(target)}/7`,
+    `${host}/CL0/${escaped}/1/0100`,
+    `${host}/click/camref:1/destination:${escaped}`,
+    `${host}/_ylt=A/RV=2/RU=${escaped}/RK=2/RS=x`,
+    `${host}/click?p(1)a(2)url(${escaped})`,
+    `${host}/web/2020/${target}`,
+    `${host}/?${target}`,
+    `${host}/?${escaped}`,
+    `${host}/#${target}`,
+    `${host}/#u=${escaped}`,
+    `${host}/c?to=${encodeURIComponent(`https://www.google.com/url?q=${escaped}`)}`,
+  ]) {
+    it(link, () => {
+      assert.deepEqual([guess(link).text, codesOf(guess(link))[0]], [target, 'guessed-target']);
+      assert.equal(refusal('unwrap', link).code, 'not-a-redirect');
+    });
+  }
+
+  it('leaves the URL that a target carries', () => {
+    const signIn = `https://id.example.com/authorize?redirect_uri=${escaped}`;
+    for (const start of [`${host}/c?to=`, 'https://www.google.com/url?q=']) {
+      assert.equal(guess(start + encodeURIComponent(signIn)).text, signIn);
+    }
+  });
+
+  it('refuses where there is no other URL, or several', () => {
+    const code = (query) => refusal('unwrap', `${host}/www/a.html?${query}`, { guess: true }).code;
+    assert.equal(code('q=example.org&next=%2Fhome&f=a/b.txt'), 'not-a-redirect');
+    assert.equal(code(`to=${escaped}&from=https://example.org/`), 'several-targets');
+  });
+
+  it('drops what an AMP viewer added', () => {
+    const link = 'https://example-com.cdn.ampproject.org/v/example.com/a?id=1&amp_js_v=0.1&usqp=mq#aoh=1&amp_tf=x';
+    assert.equal(converted('unwrap', link).text, 'http://example.com/a?id=1');
   });
 });

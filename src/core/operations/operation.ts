@@ -19,7 +19,11 @@ export interface OptionSpec {
   /** The operation is refused without it. */
   required?: boolean;
   /** The `urlLens.*` setting that the editor and the panel take the default from. */
-  setting?: 'charset' | 'trackingParameters';
+  setting?: 'charset' | 'trackingParameters' | 'siteTrackingParameters';
+  /** The setting is not taken if the option of this name is given. */
+  replacedBy?: string;
+  /** The default of a command, for the text that it is to convert. */
+  inCommand?(text: string): unknown;
 }
 
 /** What a text is, as far as choosing an operation goes. `traitsOf` finds them. */
@@ -61,7 +65,7 @@ export interface Operation<O = Options> {
   /** The id of the operation that undoes this one. */
   inverse?: string;
   /** Where the result goes unless the command says otherwise; `replace` if absent. */
-  output?: 'beside';
+  output?: 'beside' | 'clipboard';
   /** The result's language, for a new editor. */
   language?: 'json';
   /** Set if its result is laid out in lines, which a quoted value of one line cannot hold. */

@@ -4,7 +4,7 @@ import { nameMatcher, removeParameters, sortParameters } from '../url/query/para
 import { ARRAY_FORMATS, PLAIN_STYLE, type QueryStyle } from '../url/query/style';
 import { queryToJson } from '../url/query/toJson';
 import { fromContent } from '../url/content';
-import { TRACKING_PARAMETERS } from '../url/tracking';
+import { type SiteNames, trackingMatcher } from '../url/tracking';
 import { CHARSET_OPTION, defineOperation, type Description, type Operation, type OptionSpec } from './operation';
 import { eachUrl, fromOneUrl } from './urlList';
 
@@ -45,10 +45,10 @@ const NAMES_OPTION: OptionSpec = {
   type: 'strings',
 };
 
-function filter(description: Description, names: OptionSpec, keep: boolean): Operation {
+function filter(description: Description, keep: boolean): Operation {
   return defineOperation<{ names: string[]; charset: string }>({
     ...description,
-    options: [names, CHARSET_OPTION],
+    options: [{ ...NAMES_OPTION, required: true }, CHARSET_OPTION],
     target: 'token',
     run(text, options) {
       const matches = nameMatcher(options.names);
@@ -115,7 +115,6 @@ export const QUERY_OPERATIONS: readonly Operation[] = [
   }),
   filter(
     { id: 'pickParams', title: 'Pick Parameters…', summary: 'Keeps only the named parameters.', fits: { query: 40 } },
-    { ...NAMES_OPTION, required: true },
     true,
   ),
   filter(
@@ -125,17 +124,29 @@ export const QUERY_OPERATIONS: readonly Operation[] = [
       summary: 'Removes the named parameters.',
       fits: { query: 42 },
     },
-    { ...NAMES_OPTION, required: true },
     false,
   ),
-  filter(
-    {
-      id: 'stripTracking',
-      title: 'Strip Tracking Parameters',
-      summary: 'Removes utm_source, fbclid and the like.',
-      fits: { tracking: 94 },
+  defineOperation<{ names?: string[]; siteNames?: SiteNames; charset: string }>({
+    id: 'stripTracking',
+    title: 'Strip Tracking Parameters',
+    summary: 'Removes utm_source, fbclid and the like.',
+    options: [
+      { ...NAMES_OPTION, setting: 'trackingParameters' },
+      {
+        name: 'siteNames',
+        label: 'Names by site',
+        description: 'The names to remove on one site and its subdomains only. None if only names is given.',
+        type: 'object',
+        setting: 'siteTrackingParameters',
+        replacedBy: 'names',
+      },
+      CHARSET_OPTION,
+    ],
+    target: 'token',
+    fits: { tracking: 94 },
+    run(text, { names, siteNames, charset }) {
+      const isTrackingOn = trackingMatcher(names, siteNames);
+      return eachUrl(text, (url) => removeParameters(url, isTrackingOn(url), charset));
     },
-    { ...NAMES_OPTION, default: TRACKING_PARAMETERS, setting: 'trackingParameters' },
-    false,
-  ),
+  }),
 ];

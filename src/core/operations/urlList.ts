@@ -1,7 +1,8 @@
 // A selection may hold more than the one URL that an operation takes: a list of them, or prose around them.
 import { atOffset, type Conversion, Refusal, shiftNote } from '../text/result';
 import { scanLine } from '../layers/scan/tokens';
-import type { CountedSteps } from '../text/steps';
+import { LIMITS } from '../text/limits';
+import { type CountedSteps, finish } from '../text/steps';
 import { lineSpans } from '../text/lines';
 import { shiftSpan, type Span, textOf } from '../text/span';
 import { contentOf, contentSpan, fromContent, withinContent } from '../url/content';
@@ -74,6 +75,10 @@ function* urlsIn(text: string): CountedSteps<Span[] | undefined> {
     yield 0;
   }
   return urls.length === 0 || (!isProse && isWrapped(contentOf(text))) ? undefined : urls;
+}
+
+export function holdsOneUrl(text: string): boolean {
+  return text.length <= LIMITS.hoverCharacters && (finish(urlsIn(text))?.length ?? 1) === 1;
 }
 
 function severalUrls(offset: number): Refusal {

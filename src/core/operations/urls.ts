@@ -7,9 +7,11 @@ import { repairUrl } from '../url/repair';
 import { type ResolveOptions, resolveUrl, STANDARDS } from '../url/resolve';
 import { expandTemplate } from '../url/template';
 import { unwrapUrl } from '../url/unwrap';
+import { guessTarget } from './guessTarget';
 import { CHARSET_OPTION, defineOperation, type Operation, type OptionSpec } from './operation';
 import { QUERY_OPERATIONS } from './queries';
-import { eachLineOfList, eachUrl, fromOneUrl, refuseUrlList } from './urlList';
+import { redact } from './redact';
+import { eachLineOfList, eachUrl, fromOneUrl, holdsOneUrl, refuseUrlList } from './urlList';
 
 const RESOLVE_OPTIONS: readonly OptionSpec[] = [
   { name: 'base', label: 'Base URL', description: 'The URL that a relative input is read against.', type: 'string' },
@@ -79,14 +81,34 @@ export const URL_OPERATIONS: readonly Operation[] = [
     fits: { brokenUrl: 96, unicodeHost: 45, url: 25 },
     run: (text, { charset }) => eachLineOfList(text, (line) => repairUrl(line, charsetFor(charset))),
   }),
-  defineOperation({
+  defineOperation<{ guess: boolean }>({
     id: 'unwrap',
     title: 'Unwrap Redirect Link',
     summary: 'The target of a Safe Links, Google, Proofpoint or other redirect link, found offline.',
-    options: [],
+    options: [
+      {
+        name: 'guess',
+        label: 'Guess',
+        description: 'For an unknown service, take the one web URL inside the link. A command on a single URL does so.',
+        type: 'boolean',
+        default: false,
+        inCommand: holdsOneUrl,
+      },
+    ],
     target: 'token',
     fits: { redirectLink: 98 },
-    run: (text, _options, { forDocument }) => eachUrl(text, (url) => unwrapUrl(url, forDocument)),
+    run: (text, { guess }, { forDocument }) =>
+      eachUrl(text, (url) => unwrapUrl(url, forDocument, guess ? guessTarget : undefined)),
+  }),
+  defineOperation({
+    id: 'redact',
+    title: 'Redact Secrets',
+    summary: 'REDACTED in place of each password, token, key, signature and JWT, in any layer.',
+    options: [],
+    target: 'token',
+    output: 'clipboard',
+    fits: { url: 30, query: 44 },
+    run: redact,
   }),
   ...QUERY_OPERATIONS,
   defineOperation<{ variables: Record<string, unknown> }>({

@@ -1,5 +1,5 @@
 import { shiftSpan, type Span, textOf } from '../text/span';
-import { isSpecialScheme, schemeOf } from './scheme';
+import { isSpecialScheme, missingScheme, schemeOf } from './scheme';
 import { splitUrl } from './split';
 
 export interface Authority extends Span {
@@ -30,4 +30,12 @@ export function standardAuthority(url: string, baseScheme?: string): Authority |
   );
   if (url[host.start] === '[' && !textOf(url, host).includes(']')) host.end = end;
   return { start, end, host, username, password };
+}
+
+/** The host that a browser goes to, in lower case, and all that follows it and its port. The scheme may be missing. */
+export function webAddress(text: string): { host: string; rest: string } | undefined {
+  const url = (missingScheme(text) ?? '') + text;
+  const authority = /^https?:/i.test(url) ? standardAuthority(url) : undefined;
+  const host = authority && textOf(url, authority.host).toLowerCase().replace(/\.$/, '');
+  return host ? { host, rest: url.slice(authority.end) } : undefined;
 }

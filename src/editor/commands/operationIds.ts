@@ -30,6 +30,7 @@ export const OPERATION_IDS = [
   'normalize',
   'repair',
   'unwrap',
+  'redact',
   'queryToJson',
   'jsonToQuery',
   'splitQuery',

@@ -6,7 +6,7 @@ import { parameterNames } from '../../core/url/query/parameters';
 import { excerpt } from '../../core/text/characters';
 import { templateVariables, variablesFromJson } from '../../core/url/template';
 import { withoutIcons } from '../messages';
-import { withSettings } from '../settings';
+import { forCommand, withSettings } from '../settings';
 import { ask, plainTitle } from './ask';
 import { type PromptSubject, sampleFor } from './subject';
 
@@ -109,5 +109,5 @@ export async function completeOptions(
 ): Promise<Options | undefined> {
   const prompt = PROMPTS[operation.id];
   const answers = prompt ? await prompt(operation, given, subject) : {};
-  return answers && withSettings(operation, { ...given, ...answers }, subject.scope);
+  return answers && forCommand(operation, { ...given, ...answers }, subject.sample, subject.scope);
 }

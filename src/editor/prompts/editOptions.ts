@@ -6,7 +6,7 @@ import { type Operation, type Options, type OptionSpec, PER_LINE_OPTION } from '
 import { excerpt } from '../../core/text/characters';
 import { variablesFromJson } from '../../core/url/template';
 import { withoutIcons } from '../messages';
-import { withSettings } from '../settings';
+import { forCommand } from '../settings';
 import { ask, plainTitle } from './ask';
 import { type PromptSubject, sampleFor } from './subject';
 
@@ -16,7 +16,7 @@ export async function editOptions(
   given: Options,
   subject: PromptSubject,
 ): Promise<Options | undefined> {
-  let options = withSettings(operation, given, subject.scope);
+  let options = forCommand(operation, given, subject.sample, subject.scope);
   for (;;) {
     const items: (vscode.QuickPickItem & { spec?: OptionSpec })[] = [
       { label: 'Convert', description: previewLine(operation, options, subject) },

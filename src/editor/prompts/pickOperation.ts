@@ -4,7 +4,7 @@ import { rankOperations } from '../../core/views/picker/ranking';
 import { traitsOf } from '../../core/views/picker/traits';
 import type { Operation, Options } from '../../core/operations/operation';
 import { withoutIcons } from '../messages';
-import { setting, withSettings } from '../settings';
+import { forCommand, setting } from '../settings';
 import { editOptions } from './editOptions';
 import { type PromptSubject, sampleFor } from './subject';
 
@@ -86,7 +86,7 @@ function operationItems(subject: PromptSubject, options: Options, toggleItems: I
     const { outcome, line }: Preview =
       sample === ''
         ? { outcome: 'unknown', line: operation.summary }
-        : preview(operation, sample, withSettings(operation, options, subject.scope));
+        : preview(operation, sample, forCommand(operation, options, sample, subject.scope));
     const isIdle = outcome === 'refused' || outcome === 'unchanged';
     groups[isIdle ? 'no effect here' : fit > 0 ? 'likeliest' : 'others'].push({
       operation,

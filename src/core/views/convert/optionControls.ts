@@ -21,7 +21,7 @@ export function optionsFrom(operation: Operation, choices: Choices, settings: Se
     const choice = choices[spec.name] ?? '';
     if (choice !== '') return typeof choice === 'string' ? parseChoice(spec, choice) : choice;
     if (spec.required) throw new Refusal('missing-option', `Fill in "${spec.label}".`);
-    return defaultOf(spec, settings);
+    return choices[spec.replacedBy ?? ''] ? undefined : defaultOf(spec, settings);
   };
   return Object.fromEntries(specsOf(operation).map((spec) => [spec.name, valueOf(spec)]));
 }

@@ -16,6 +16,7 @@ const SAMPLE_LENGTH = 8 * 1024;
 const ABSOLUTE_URL = /^(?:[a-z][a-z\d+.:-]{0,63}:\/\/|(?:mailto|tel|sms|urn|magnet):\S)/i;
 const RELATIVE_URL = /^(?:\.{0,2}\/(?![/*\s])|[\w./~%-]*\?[\w.%[\]-]+=)/;
 const NEEDS_REPAIR = /[^!-~]|["<>\\^`|]|%(?![0-9A-Fa-f]{2})|^[^/]*\/\/[^/]*@[^/]*@/;
+const DEFANGED = /^(?:hxxps?\W|[\w:/.-]{1,260}\[(?:\.|:\/\/|:)\][\w/])/i;
 
 export function traitsOf(whole: string, trackingParameters = TRACKING_PARAMETERS): Set<Trait> {
   const text = contentOf(truncate(whole, SAMPLE_LENGTH));
@@ -45,7 +46,9 @@ export function traitsOf(whole: string, trackingParameters = TRACKING_PARAMETERS
     url: isUrl,
     relativeUrl: isRelative,
     encodedUrl: isLocator && escapes,
-    brokenUrl: isLocator && (lacksScheme || NEEDS_REPAIR.test(text) || misreadPassword(text) !== undefined),
+    brokenUrl:
+      DEFANGED.test(text) ||
+      (isLocator && (lacksScheme || NEEDS_REPAIR.test(text) || misreadPassword(text) !== undefined)),
     redirectLink: isUrl && isRedirectLink(text),
     query: hasQuery,
     queryLines: /\n[ \t]*[?&][^\s=&]+=/.test(text),
