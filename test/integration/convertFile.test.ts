@@ -39,6 +39,7 @@ function memoryFileSystem() {
     writeFile({ path }, content) {
       files.set(path, content.slice(0, faults.write ? 1 : undefined));
       failIfTold('write');
+      faults.afterWrite?.();
     },
     delete: ({ path }) => void files.delete(path),
     rename(from, to) {
@@ -172,6 +173,12 @@ describe('Convert File', () => {
         assert.deepEqual([await textOf(source), await textOf(target), memory.files.size], ['a b', 'old', 2]);
       });
     }
+
+    it('notices a change of the target that keeps its size and time', async () => {
+      memory.faults.afterWrite = () => memory.files.set('/out', utf8('new'));
+      assert.match((await convertThere()).error.message, /Something else wrote to it/);
+      assert.deepEqual([await textOf(target), memory.files.size], ['new', 2]);
+    });
 
     it('names a copy of the old file if that cannot be put back', async () => {
       memory.faults.fromRenameOn = new Error('Connection lost');

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { OPERATIONS } from '../../src/core/operations/catalogue';
 import { prepareRows } from '../../src/core/operations/rows';
 import { charsetFor } from '../../src/core/codecs/charset';
 import { FileConverter } from '../../src/core/files/fileConverter';
 import { describeReport } from '../../src/core/files/report';
 import { LIMITS } from '../../src/core/text/limits';
+import { unlessRefused } from '../../src/core/text/unlessRefused';
 import { check, textFrom } from '../support/property';
 
 const MI = 1024 * 1024;
@@ -60,6 +62,44 @@ describe('converting a file', () => {
       }),
       2000,
     );
+  });
+
+  it('gives the same bytes and report when it takes lines together as when it takes each line alone', () => {
+    const words = 'a|b c|%|%20|%0A|%C3%A9|%E9|%2541|%u4E2D|+|&|&lt;|é|中|🚀|上|ਊ|ഊ|┥|\ufeff|\ufffd'.split('|');
+    const lineEnd = fc.constantFrom('\n', '\r\n', '\r');
+    const stray = fc.uint8Array({ minLength: 1, maxLength: 2 });
+    const part = fc.oneof(
+      { arbitrary: fc.constantFrom(...words), weight: 8 },
+      { arbitrary: lineEnd, weight: 6 },
+      stray,
+    );
+    const operation = fc.constantFrom(
+      ...OPERATIONS.filter(({ actsOn, sliceable }) => actsOn ?? sliceable).map(({ id }) => id),
+    );
+    const charset = fc.constantFrom(...'utf-8 utf-16le utf-16be gb18030 shift_jis big5 euc-jp windows-1253'.split(' '));
+    const chunks = fc.array(fc.integer({ min: 1, max: 200 }), { minLength: 1 });
+    const parts = fc.array(part, { maxLength: 80, size: 'max' });
+    check(
+      fc.property(parts, operation, charset, chunks, (parts, operation, charset, sizes) => {
+        const options = operation === 'encodeCustom' ? { encode: 'a%' } : {};
+        const save = (text) => unlessRefused(() => charsetFor(charset).encode(text)) ?? Buffer.from(text);
+        const bytes = Buffer.concat(parts.map((part) => (typeof part === 'string' ? save(part) : part)));
+        // A chunk of one byte holds no whole line.
+        const [together, alone] = [sizes, [1]].map((sizes) =>
+          convertFile(operation, bytes, { charset, sizes, options }),
+        );
+        assert.deepEqual({ ...together, mostHeld: 0 }, { ...alone, mostHeld: 0 });
+      }),
+      1500,
+    );
+  });
+
+  it('gives a decoder only the lines that it could change', () => {
+    const converter = prepareRows('decodeComponent', {});
+    const seen = [];
+    const spy = { ...converter, convert: (line) => (seen.push(line), converter.convert(line)) };
+    Array.from(new FileConverter(spy, charsetFor()).push(Buffer.from('first\na\r\né\nb%20\nc\nd')));
+    assert.deepEqual(seen, ['first', 'b%20']);
   });
 
   it('keeps failed lines, counts them all and names the first five', () => {

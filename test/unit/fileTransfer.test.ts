@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
+import promises from 'node:fs/promises';
+import { syncBuiltinESMExports } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { prepareRows } from '../../src/core/operations/rows';
@@ -33,6 +35,7 @@ describe('converting a file on disk', function () {
       const draft = wrap(await openDraft(at(to), source.mode));
       const quiet = { isCancelled: () => false, onProgress() {} };
       await transfer(source, draft, prepareRows('encodeComponent', {}), encoding, { ...quiet, ...watcher });
+      return source;
     } finally {
       await source.close();
     }
@@ -83,6 +86,64 @@ describe('converting a file on disk', function () {
     const wrap = (draft) => (fs.appendFileSync(at('in'), 'late\n'), draft);
     await assertRefused(() => convert('in', 'in', { wrap }), /Something else wrote to it/);
     assert.equal(read('in'), 'a b\nlate\n');
+  });
+
+  it('notices a change that keeps the size and the time', async () => {
+    fs.utimesSync(at('in'), 1000, 1000);
+    const wrap = (draft) => ({
+      ...draft,
+      commit: () => (fs.writeFileSync(at('in'), 'c d\n'), fs.utimesSync(at('in'), 1000, 1000), draft.commit()),
+    });
+    await assertRefused(() => convert('in', 'in', { wrap }), /Something else wrote to it/);
+    assert.equal(read('in'), 'c d\n');
+  });
+
+  /** Makes `change` once, when the first part of the result is written. */
+  const midway = (change) => (draft) => ({
+    ...draft,
+    write: (bytes) => (change?.(), (change = undefined), draft.write(bytes)),
+  });
+
+  it('writes no mixture of two states of the source', async () => {
+    const longer = `x${LOG.repeat(4)}`;
+    const replace = () => (fs.writeFileSync(at('new'), longer), fs.renameSync(at('new'), at('in')));
+    for (const change of [() => fs.writeFileSync(at('in'), longer), () => fs.truncateSync(at('in')), replace]) {
+      fs.writeFileSync(at('in'), LOG.repeat(3));
+      await assertRefused(() => convert('in', 'out', { wrap: midway(change) }), /wrote to the source/);
+    }
+  });
+
+  it('converts a log that is being added to, and tells of what came too late', async () => {
+    const source = await convert('in', 'out', { wrap: midway(() => fs.appendFileSync(at('in'), 'late\n')) });
+    assert.deepEqual([read('out'), source.hasGrown], ['a%20b\n', true]);
+  });
+
+  describe('with the faults of Windows', () => {
+    const real = { ...promises };
+    const fault = (code) => Promise.reject(Object.assign(new Error(code), { code }));
+    const replaceCalls = (calls) => (Object.assign(promises, calls), syncBuiltinESMExports());
+    afterEach(() => replaceCalls({ rename: real.rename, realpath: real.realpath }));
+
+    it('tries the rename again while a scanner holds the file', async () => {
+      const faults = ['EPERM', 'EACCES', 'EBUSY'];
+      replaceCalls({ rename: (...paths) => (faults.length > 0 ? fault(faults.pop()) : real.rename(...paths)) });
+      await convert('in', 'out');
+      assert.deepEqual([read('out'), faults], ['a%20b\n', []]);
+    });
+
+    it('gives up on a file that stays held, or that its holder changes', async () => {
+      replaceCalls({ rename: () => fault('EBUSY') });
+      await assertRefused(() => convert('in', 'out'), /Another program is holding it/);
+      replaceCalls({ rename: () => (fs.appendFileSync(at('in'), '!'), fault('EBUSY')) });
+      await assertRefused(() => convert('in', 'in'), /Something else wrote to it/);
+    });
+
+    onPosix('writes where realpath fails, through a link too', async () => {
+      replaceCalls({ realpath: () => fault('EISDIR') });
+      fs.symlinkSync('out', at('link'));
+      for (const name of ['new', 'link']) await convert('in', name);
+      assert.deepEqual([read('new'), read('out')], ['a%20b\n', 'a%20b\n']);
+    });
   });
 
   it('names a missing file, a missing folder and a folder in place of a file', async () => {

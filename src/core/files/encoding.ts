@@ -53,7 +53,8 @@ const EDITOR_NAMES: Readonly<Record<string, string>> = {
 };
 
 /** Throws a `Refusal` for a file that is not text, or that is evidently not in the charset that it should be in. */
-export function detectEncoding(head: Uint8Array, { chosen, configured = 'utf8' }: EncodingHints): FileEncoding {
+export function detectEncoding(start: Uint8Array, { chosen, configured = 'utf8' }: EncodingHints): FileEncoding {
+  const head = start.subarray(0, HEAD_LENGTH);
   const [marked, mark = []] = MARKS.find(([, bytes]) => bytes.every((byte, index) => head[index] === byte)) ?? [];
   if (marked === 'utf-32') throw new Refusal('unsupported-file', 'It is UTF-32. Save it as UTF-8 first.');
   const label = marked ?? chosen ?? unmarkedUtf16(head);
@@ -112,7 +113,7 @@ export function decodeStart(bytes: Uint8Array, charset: Charset): string | undef
 
 /** A whole file's text, without its byte-order mark. Throws a `Refusal` rather than garble it. */
 export function decodeFile(bytes: Uint8Array, hints: EncodingHints): string {
-  const { charset, markLength } = detectEncoding(bytes.subarray(0, HEAD_LENGTH), hints);
+  const { charset, markLength } = detectEncoding(bytes, hints);
   const text = charset.decode(bytes.subarray(markLength));
   if (text !== undefined) return text;
   const refusal = invalidLine(bytes, charset);

@@ -1,12 +1,14 @@
 import { convertRow, convertRowPiece } from '../operations/rows';
+import { joinBytes } from '../codecs/bytes';
 import type { Charset } from '../codecs/charset';
 import { describeLimit, LIMITS } from '../text/limits';
 import type { Converter } from '../operations/convert';
 import { ENCODING_OPERATIONS } from '../operations/encodings';
 import { type Note, noteForError } from '../text/result';
 import { textOf } from '../text/span';
-import { findLineEnd, joinBytes, unitLength } from './bytes';
+import { findLineEnd, unitLength } from './bytes';
 import { decodeStart, displayName } from './encoding';
+import { markedLines } from './markedLines';
 import { countLine, emptyReport, type FileReport } from './report';
 
 /** Pieces of the result. Between any two the caller may pause, and an empty one is only that chance. */
@@ -57,8 +59,9 @@ export class FileConverter {
     const width = unitLength(this.charset);
     let usable = isLast ? bytes.length : bytes.length - (bytes.length % width);
     const units = bytes.subarray(0, usable);
+    const { actsOn, sliceable } = this.converter.operation;
     let start = 0;
-    for (let end; (end = findLineEnd(units, start, this.charset)); start = end.end) {
+    for (let end; (end = findLineEnd(units, start, this.charset));) {
       if (!isLast && end.start + width === usable) {
         usable = end.start;
         break;
@@ -66,9 +69,50 @@ export class FileConverter {
       this.hold(bytes.subarray(start, end.start));
       yield* this.endLine();
       yield bytes.subarray(end.start, end.end);
+      start = end.end;
+      // Only these operations are quick enough to go through a whole chunk without a pause.
+      if (actsOn ?? sliceable) start += yield* this.readTogether(units.subarray(start));
     }
     this.hold(bytes.subarray(start, usable));
     this.carried = bytes.subarray(usable);
+  }
+
+  /**
+   * The whole lines that `bytes` start with, as `endLine` would give them one by one, but with one decoding and one
+   * encoding for all. A line that the operation cannot change is only counted. Returns their length.
+   */
+  private *readTogether(bytes: Uint8Array): Output<number> {
+    const { charset, converter, report } = this;
+    const { marked, count, end } = markedLines(bytes, charset, converter.operation.actsOn);
+    const outputs = marked.map(({ text }) => {
+      const row = text.length <= SLICE_LENGTH && !text.includes('\ufffd') ? convertRow(converter, text) : undefined;
+      return row?.failure ? undefined : row?.output;
+    });
+    const encoded = this.encoded(outputs.join('\n'));
+    const linesBefore = report.lines;
+    let [copied, taken] = [0, 0];
+    for (const [index, line] of marked.entries()) {
+      let piece: Uint8Array | undefined;
+      if (encoded instanceof Uint8Array) {
+        const lineEnd = findLineEnd(encoded, taken, charset);
+        piece = encoded.subarray(taken, lineEnd?.start);
+        taken = lineEnd?.end ?? 0;
+      }
+      if (outputs[index] === line.text) continue;
+      yield bytes.subarray(copied, line.start);
+      copied = line.end;
+      if (piece && outputs[index] !== undefined) {
+        report.changed++;
+        yield piece;
+      } else {
+        report.lines = linesBefore + line.index;
+        this.hold(bytes.subarray(line.start, line.end));
+        yield* this.endLine();
+      }
+    }
+    report.lines = linesBefore + count;
+    yield bytes.subarray(copied, end);
+    return end;
   }
 
   private hold(bytes: Uint8Array): void {

@@ -126,6 +126,7 @@ const NAMED_OPERATIONS: readonly Operation[] = [
     target: 'token',
     inverse: 'encodeHtml',
     fits: { htmlReferences: 92 },
+    actsOn: '&',
     run: (text, _options, { forDocument }) => decodeHtml(text, forDocument),
   },
   {

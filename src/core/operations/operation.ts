@@ -74,6 +74,8 @@ export interface Operation<O = Options> {
   fits?: Partial<Record<Trait, number>>;
   /** Set if converting pieces gives the same as converting the whole, when cut between characters or between tokens. */
   sliceable?: 'characters' | 'tokens';
+  /** Set if a text with none of these ASCII characters always comes back as it is. Convert File copies such lines. */
+  actsOn?: string;
   /**
    * `options` are validated and hold their defaults. Throws a `Refusal` for input that it cannot convert.
    * One that goes through a list gives its steps, so that a long list can be paused.

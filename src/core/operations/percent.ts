@@ -65,6 +65,7 @@ function decoder(description: Description, options: DecodeOptions, decode = perc
     target: 'token',
     inverse: 'encodeComponent',
     sliceable: 'tokens',
+    actsOn: options.plusAsSpace ? '%+' : '%',
     ...description,
     run: (text, { charset }, { forDocument }) =>
       decode(text, { ...options, charset: charsetFor(charset), forDocument }),
@@ -181,6 +182,7 @@ const decodeLegacy = defineOperation({
   inverse: 'encodeLegacy',
   fits: { legacyEscapes: 70 },
   sliceable: 'tokens',
+  actsOn: '%',
   run: (text, _options, { forDocument }) => legacyDecode(text, forDocument),
 });
 

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import { prepareRows } from '../../core/operations/rows';
 import { detectEncoding, type FileEncoding, WrongCharset } from '../../core/files/encoding';
-import type { FileConverter } from '../../core/files/fileConverter';
 import { describeReport, type FileReport } from '../../core/files/report';
 import { sampleLines } from '../../core/files/sample';
 import type { Converter } from '../../core/operations/convert';
@@ -10,16 +9,16 @@ import { type Actions, showStatus, showWarning } from '../messages';
 import { withLateProgress } from '../progress';
 import { completeOptions } from '../prompts/completeOptions';
 import { pickOperation } from '../prompts/pickOperation';
-import * as disk from './diskStore';
-import { cancellation, noteForFault } from './faults';
+import { answered, ChangedMeanwhile, noteForFault } from './faults';
 import { pickCharset } from './pickCharset';
-import { askSource, askTarget, confirmOverwrite } from './questions';
+import { askSource } from './questions';
 import { configuredEncoding } from './readText';
 import { readRequest, type Request } from './request';
-import type { Source } from './store';
+import { requireUnchanged, type FileToRead } from './store';
+import { openDraft, openSource } from './stores';
+import { agreedTarget, chosenTarget, confirmedTarget, type Target } from './target';
 import { transfer } from './transfer';
-import * as workspace from './workspaceStore';
-import { nameOf } from './workspaceStore';
+import { nameOf, statOf } from './workspaceStore';
 
 export type FileResult = ({ ok: true } & FileReport) | { ok: false; error: Note };
 
@@ -39,23 +38,37 @@ export async function convertFile(argument?: unknown): Promise<FileResult> {
 }
 
 async function run(job: Job): Promise<FileResult> {
-  let source: Source | undefined;
+  let lead = `Cannot convert ${nameOf(job.source)}.`;
   try {
-    const unsaved = unsavedDocument(job.source);
-    if (unsaved) return refuseUnsaved(job, unsaved);
-    source = await (isOnDisk(job.source) ? disk.openSource(job.source.fsPath) : workspace.openSource(job.source));
+    const agreed = job.target && job.overwrite ? await agreedTarget(job.target) : undefined;
+    const sample = await withSource(job, (_source, encoding, head) => sampleLines(head, encoding));
+    const converter = await chooseConverter(job, sample);
+    const { operation, options } = converter;
+    const target =
+      agreed ?? (await (job.target ? confirmedTarget(job.target, job.source) : chosenTarget(job.source, operation)));
+    job = { ...job, operation, options, target: target.uri, overwrite: false };
+    // The questions may have taken any time, so the source is opened anew.
+    return await withSource(job, (source, encoding) => {
+      lead = `${nameOf(target.uri)} was not written.`;
+      return write(job, source, target, converter, encoding);
+    });
+  } catch (error) {
+    return failure(error, lead, nextSteps(job, error));
+  }
+}
+
+async function withSource<T>(
+  job: Job,
+  work: (source: FileToRead, encoding: FileEncoding, head: Uint8Array) => T | Promise<T>,
+): Promise<T> {
+  if (unsavedDocument(job.source)) throw new Refusal('unsaved-file', 'It has changes that are not saved.');
+  const source = await openSource(job.source);
+  try {
     const head = await source.read(0);
     const encoding = detectEncoding(head, { chosen: job.encoding, configured: configuredEncoding(job.source) });
-    const converter = await chooseConverter(job, sampleLines(head, encoding));
-    const target = job.target ?? answered(await askTarget(job.source, converter.operation));
-    const { operation, options } = converter;
-    const settled = { ...job, operation, options, target, overwrite: job.overwrite || !job.target };
-    return await write(settled, source, converter, encoding);
-  } catch (error) {
-    const actions = error instanceof WrongCharset ? charsetAction(job, error.sample) : {};
-    return failure(error, `Cannot convert ${nameOf(job.source)}.`, actions);
+    return await work(source, encoding, head);
   } finally {
-    await source?.close();
+    await source.close();
   }
 }
 
@@ -74,42 +87,41 @@ async function chooseConverter({ source: scope, operation, options }: Job, lines
 }
 
 async function write(
-  job: Job & { target: vscode.Uri },
-  source: Source,
+  job: Job,
+  source: FileToRead,
+  { uri, isUnchanged }: Target,
   converter: Converter,
   encoding: FileEncoding,
 ): Promise<FileResult> {
-  const { target } = job;
-  try {
-    const existing = await workspace.statOf(target);
-    const isFile = existing && !(existing.type & vscode.FileType.Directory);
-    if (isFile && !job.overwrite && !(await confirmOverwrite(target, job.source))) throw cancellation();
-    const draft = await (isOnDisk(target) ? disk.openDraft(target.fsPath, source.mode) : workspace.openDraft(target));
-    const lines = await withLateProgress(`Converting ${nameOf(job.source)}`, source.size, (watcher) =>
-      transfer(source, draft, converter, encoding, watcher),
-    );
-    // A target of the same size may have been the source by another name, which a second run would convert twice.
-    const isRepeatable = encoding.markLength === 0 && existing?.size !== source.size;
-    announce(job, lines, isRepeatable);
-    return { ok: true, ...lines.report };
-  } catch (error) {
-    return failure(error, `${nameOf(target)} was not written.`);
+  await requireUnchanged(isUnchanged);
+  // A target of the same size may be the source by another name, which a second run would convert twice.
+  const isRepeatable = encoding.markLength === 0 && (await statOf(uri))?.size !== source.size;
+  const draft = await openDraft(uri, source, isUnchanged);
+  const { report, invalidSample } = await withLateProgress(`Converting ${nameOf(job.source)}`, source.size, (watcher) =>
+    transfer(source, draft, converter, encoding, watcher),
+  );
+  const growth = source.hasGrown ? ` ${nameOf(job.source)} has grown since it was read.` : '';
+  const message = `Wrote ${nameOf(uri)}: ${describeReport(report)}${growth}`;
+  const [first] = report.failures;
+  if (first) {
+    const selection = new vscode.Range(first.line - 1, 0, first.line - 1, 0);
+    showWarning(message, {
+      [`Go to Line ${first.line}`]: () => vscode.commands.executeCommand('vscode.open', uri, { selection }),
+      ...(invalidSample && isRepeatable && charsetAction(job, invalidSample)),
+    });
+  } else {
+    showStatus(message);
   }
+  return { ok: true, ...report };
 }
 
-function announce(
-  job: Job & { target: vscode.Uri },
-  { report, invalidSample }: FileConverter,
-  isRepeatable: boolean,
-): void {
-  const message = `Wrote ${nameOf(job.target)}: ${describeReport(report)}`;
-  const [first] = report.failures;
-  if (!first) return showStatus(message);
-  const selection = new vscode.Range(first.line - 1, 0, first.line - 1, 0);
-  showWarning(message, {
-    [`Go to Line ${first.line}`]: () => vscode.commands.executeCommand('vscode.open', job.target, { selection }),
-    ...(invalidSample && isRepeatable && charsetAction({ ...job, overwrite: false }, invalidSample)),
-  });
+function nextSteps(job: Job, fault: unknown): Actions {
+  if (fault instanceof WrongCharset) return charsetAction(job, fault.sample);
+  if (fault instanceof ChangedMeanwhile) return { 'Convert Again': () => run(job) };
+  const document = noteForFault(fault).code === 'unsaved-file' ? unsavedDocument(job.source) : undefined;
+  return !document || document.isUntitled
+    ? {}
+    : { 'Save and Convert': async () => (await document.save()) && run(job) };
 }
 
 function charsetAction(job: Job, sample: Uint8Array): Actions {
@@ -124,21 +136,6 @@ function charsetAction(job: Job, sample: Uint8Array): Actions {
 
 function unsavedDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((each) => each.isDirty && each.uri.toString() === uri.toString());
-}
-
-function refuseUnsaved(job: Job, document: vscode.TextDocument): FileResult {
-  const refusal = new Refusal('unsaved-file', 'It has changes that are not saved.');
-  const actions = { 'Save and Convert': async () => (await document.save()) && run(job) };
-  return failure(refusal, `Cannot convert ${nameOf(job.source)}.`, document.isUntitled ? {} : actions);
-}
-
-function isOnDisk({ scheme }: vscode.Uri): boolean {
-  return scheme === 'file' && typeof process === 'object' && process.versions?.node !== undefined;
-}
-
-function answered<T>(answer: T | undefined): T {
-  if (answer === undefined) throw cancellation();
-  return answer;
 }
 
 function failure(fault: unknown, lead: string, actions?: Actions): FileResult {

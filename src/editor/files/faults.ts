@@ -19,10 +19,11 @@ const CAUSES: Readonly<Record<string, string>> = {
   EDQUOT: 'The disk quota is used up.',
   EFBIG: 'It would be larger than a file can be there.',
   EROFS: 'The file system is read-only.',
+  EBUSY: 'Another program is holding it.',
   ELOOP: 'Its symbolic links form a loop.',
 };
 
-function codeOf(error: unknown): string {
+export function codeOf(error: unknown): string {
   const code = (error as { code?: unknown } | undefined)?.code;
   return typeof code === 'string' ? code : '';
 }
@@ -31,12 +32,27 @@ export function fileFault(cause: string): Refusal {
   return new Refusal('file-error', cause);
 }
 
+/** A refusal that another try may mend. */
+export class ChangedMeanwhile extends Refusal {
+  constructor(file: 'it' | 'the source') {
+    super('file-error', `Something else wrote to ${file} in the meantime.`);
+  }
+}
+
+export function ignore(): void {}
+
 export function folderFault(): Refusal {
   return fileFault(FOLDER);
 }
 
 export function cancellation(): Refusal {
   return new Refusal('cancelled', 'The conversion was cancelled.');
+}
+
+/** The answer to a question, unless the user backed out. */
+export function answered<T>(answer: T | undefined): T {
+  if (answer === undefined) throw cancellation();
+  return answer;
 }
 
 /** The cause of any failure of a file system, in plain words where they are known. */

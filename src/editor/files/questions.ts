@@ -18,12 +18,13 @@ export function askTarget(source: vscode.Uri, { id }: Operation): Thenable<vscod
   return vscode.window.showSaveDialog({ title: 'Save the Converted File', defaultUri: source.with({ path }) });
 }
 
-export async function confirmOverwrite(target: vscode.Uri, source: vscode.Uri): Promise<boolean> {
+export async function confirmOverwrite(target: vscode.Uri, source: vscode.Uri, isNewer: boolean): Promise<boolean> {
   const detail =
     target.toString() === source.toString()
       ? 'It is the file being converted. The result takes its place, and this cannot be undone.'
       : 'The result takes its place, and this cannot be undone.';
-  const message = `${nameOf(target)} already exists. Do you want to replace it?`;
+  const state = isNewer ? 'changed while the dialog was open' : 'already exists';
+  const message = `${nameOf(target)} ${state}. Do you want to replace it?`;
   // An editor that cannot show a dialog rejects, which is no consent.
   const answer = vscode.window.showWarningMessage(message, { modal: true, detail }, 'Replace');
   return answer.then(Boolean, () => false);

@@ -1,61 +1,98 @@
-import { joinBytes } from '../../core/files/bytes';
 import type { FileEncoding } from '../../core/files/encoding';
 import { FileConverter } from '../../core/files/fileConverter';
 import type { Converter } from '../../core/operations/convert';
 import type { Watcher } from '../progress';
-import { cancellation } from './faults';
-import { CHUNK_LENGTH, type Draft, type Source } from './store';
+import { cancellation, ignore } from './faults';
+import { CHUNK_LENGTH, type PendingFile, type FileToRead } from './store';
 
 /** How long to work before the host's other extensions get their turn. */
 const TURN_MS = 12;
+/** The text of a longer piece would be too large for the heap's quickest part. */
+const PIECE_LENGTH = 64 * 1024;
+
+/** A timer would idle for a millisecond or more at each turn. */
+const soon: (work: (value?: never) => void) => unknown = globalThis.setImmediate ?? setTimeout;
 
 /** Converts `source` into `draft` and commits it. After a fault or a cancel, which throw, the target is as it was. */
 export async function transfer(
-  source: Source,
-  draft: Draft,
+  source: FileToRead,
+  draft: PendingFile,
   converter: Converter,
   { charset, markLength }: FileEncoding,
   watcher: Watcher,
 ): Promise<FileConverter> {
   const lines = new FileConverter(converter, charset);
-  let position = 0;
   let turnEnd = Date.now() + TURN_MS;
+  let position = 0;
+  const result = new WriteBuffer(draft);
 
   const stopIfCancelled = (): void => {
     if (watcher.isCancelled()) throw cancellation();
   };
   const write = async (output: Iterable<Uint8Array>): Promise<void> => {
-    const pieces: Uint8Array[] = [];
-    let length = 0;
     for (const piece of output) {
-      pieces.push(piece);
-      length += piece.length;
-      if (length >= 4 * CHUNK_LENGTH) {
-        await draft.write(joinBytes(pieces.splice(0)));
-        length = 0;
-      }
+      for (let rest = result.add(piece); rest; rest = result.add(rest)) await result.flush();
       if (Date.now() < turnEnd) continue;
       watcher.onProgress(position);
-      await new Promise((resolve) => setTimeout(resolve));
+      await new Promise((resolve) => soon(resolve));
       stopIfCancelled();
       turnEnd = Date.now() + TURN_MS;
     }
-    if (length > 0) await draft.write(joinBytes(pieces));
   };
 
   try {
-    for (let chunk; (chunk = await source.read(position)).length > 0; position += chunk.length) {
-      const start = position === 0 ? markLength : 0;
-      if (start > 0) await write([chunk.subarray(0, start)]);
-      await write(lines.push(chunk.subarray(start)));
+    let chunk = await source.read(0);
+    await write([chunk.subarray(0, markLength)]);
+    for (let from = markLength; chunk.length > 0; from = 0) {
+      const next = meanwhile(source.read(position + chunk.length));
+      for (; from < chunk.length; from += PIECE_LENGTH) {
+        await write(lines.push(chunk.subarray(from, from + PIECE_LENGTH)));
+      }
+      position += chunk.length;
+      chunk = await next;
     }
     await write(lines.end());
+    await result.flush();
+    await result.written;
+    await source.requireIntact();
     stopIfCancelled();
     // Windows does not rename over an open file, and the source may be the target.
     await source.close();
     await draft.commit();
     return lines;
   } finally {
+    await result.written.catch(ignore);
     await draft.discard();
   }
+}
+
+/** Fills one buffer while the draft takes the other. Using them again spares the garbage collector. */
+class WriteBuffer {
+  written = Promise.resolve();
+  private filling = new Uint8Array(CHUNK_LENGTH);
+  private spare = new Uint8Array(CHUNK_LENGTH);
+  private length = 0;
+
+  constructor(private readonly draft: PendingFile) {}
+
+  /** Returns what did not fit. */
+  add(bytes: Uint8Array): Uint8Array | undefined {
+    const taken = Math.min(bytes.length, CHUNK_LENGTH - this.length);
+    const isWhole = taken === bytes.length;
+    this.filling.set(isWhole ? bytes : bytes.subarray(0, taken), this.length);
+    this.length += taken;
+    return isWhole ? undefined : bytes.subarray(taken);
+  }
+
+  async flush(): Promise<void> {
+    await this.written;
+    this.written = meanwhile(this.draft.write(this.filling.subarray(0, this.length)));
+    [this.filling, this.spare, this.length] = [this.spare, this.filling, 0];
+  }
+}
+
+/** The disk works while we convert. A fault is thrown where the work is awaited, and is not "unhandled" until then. */
+function meanwhile<T>(work: Promise<T>): Promise<T> {
+  work.catch(ignore);
+  return work;
 }

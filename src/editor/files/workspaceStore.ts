@@ -1,14 +1,30 @@
 // Files of any scheme, in any host. The editor's file system reads and writes only whole files, hence the limits.
 import * as vscode from 'vscode';
-import { joinBytes } from '../../core/files/bytes';
+import { joinBytes } from '../../core/codecs/bytes';
 import { describeLimit, LIMITS } from '../../core/text/limits';
 import { Refusal } from '../../core/text/result';
 import { excerpt } from '../../core/text/characters';
-import { fileFault, folderFault, noteForFault, unlessMissing } from './faults';
-import { CHUNK_LENGTH, type Draft, draftName, requireUnchanged, type Source } from './store';
+import { ChangedMeanwhile, fileFault, folderFault, noteForFault, unlessMissing } from './faults';
+import {
+  CHUNK_LENGTH,
+  type PendingFile,
+  draftName,
+  type IsUnchanged,
+  requireUnchanged,
+  type FileToRead,
+  startsWith,
+} from './store';
 
 export function nameOf({ path }: vscode.Uri): string {
   return excerpt(path.slice(path.lastIndexOf('/') + 1), 100);
+}
+
+/**
+ * Whether it is a local file that a browser has granted. The folder may not be granted with it, so no draft can stand
+ * there. None is needed: the browser itself writes elsewhere and swaps the whole file in.
+ */
+export function isInBrowser({ scheme }: vscode.Uri): boolean {
+  return scheme === 'file' && !(typeof process === 'object' && process.versions?.node !== undefined);
 }
 
 export function statOf(uri: vscode.Uri): Promise<vscode.FileStat | undefined> {
@@ -26,16 +42,35 @@ export async function readWhole(uri: vscode.Uri): Promise<Uint8Array> {
   return vscode.workspace.fs.readFile(uri);
 }
 
-export async function openSource(uri: vscode.Uri): Promise<Source> {
+/** Some file systems keep no times, or only whole seconds, so the content is compared where it can be read. */
+export async function remember(uri: vscode.Uri): Promise<IsUnchanged> {
+  const look = async (): Promise<{ stamp: string; bytes: Uint8Array }> => {
+    const stat = await statOf(uri);
+    const bytes = stat && (await readWhole(uri).catch(() => undefined));
+    return { stamp: [stat?.size, bytes ? '' : stat?.mtime].join(), bytes: bytes ?? new Uint8Array() };
+  };
+  const before = await look();
+  return async () => {
+    const now = await look();
+    return now.stamp === before.stamp && startsWith(now.bytes, before.bytes);
+  };
+}
+
+export async function openSource(uri: vscode.Uri): Promise<FileToRead> {
   const bytes = await readWhole(uri);
   return {
     size: bytes.length,
     read: (position) => Promise.resolve(bytes.subarray(position, position + CHUNK_LENGTH)),
+    async requireIntact(this: FileToRead) {
+      const now = await unlessMissing(vscode.workspace.fs.readFile(uri));
+      if (!now || !startsWith(now, bytes)) throw new ChangedMeanwhile('the source');
+      this.hasGrown = now.length > bytes.length;
+    },
     close: () => Promise.resolve(),
   };
 }
 
-export async function openDraft(target: vscode.Uri): Promise<Draft> {
+export async function openDraft(target: vscode.Uri, isUnchanged: IsUnchanged): Promise<PendingFile> {
   const { fs } = vscode.workspace;
   const before = await requireReplaceable(target);
   const draft = vscode.Uri.joinPath(target, '..', draftName());
@@ -43,31 +78,36 @@ export async function openDraft(target: vscode.Uri): Promise<Draft> {
   let length = 0;
   return {
     write(bytes) {
-      pieces.push(bytes);
+      pieces.push(bytes.slice());
       length += bytes.length;
       if (length <= LIMITS.wholeResultBytes) return Promise.resolve();
       const message = `The result is above the limit of ${describeLimit(LIMITS.wholeResultBytes)} for this file system.`;
       return Promise.reject(new Refusal('too-large', message));
     },
     async commit() {
-      await fs.writeFile(draft, joinBytes(pieces.splice(0)));
-      const now = await statOf(target);
-      requireUnchanged([before?.mtime, before?.size], [now?.mtime, now?.size]);
-      await (before ? replace(target, draft) : fs.rename(draft, target));
+      const result = joinBytes(pieces.splice(0));
+      if (isInBrowser(target)) return requireUnchanged(isUnchanged).then(() => fs.writeFile(target, result));
+      await fs.writeFile(draft, result);
+      if (before) return replace(target, draft, isUnchanged);
+      await requireUnchanged(isUnchanged);
+      await fs.rename(draft, target);
     },
-    discard: () => remove(draft),
+    discard: async () => (isInBrowser(target) ? undefined : remove(draft)),
   };
 }
 
 /** The editor deletes the old file before it renames, so a copy of that stands by. */
-async function replace(target: vscode.Uri, draft: vscode.Uri): Promise<void> {
+async function replace(target: vscode.Uri, draft: vscode.Uri, isUnchanged: IsUnchanged): Promise<void> {
   const { fs } = vscode.workspace;
   const copy = vscode.Uri.joinPath(target, '..', draftName());
   let isOnlyCopy = false;
   try {
     await fs.copy(target, copy);
+    await requireUnchanged(isUnchanged);
     await fs.rename(draft, target, { overwrite: true });
   } catch (error) {
+    // A target that something else has deleted stays deleted.
+    if (error instanceof ChangedMeanwhile) throw error;
     try {
       if (!(await statOf(target))) await fs.copy(copy, target);
     } catch {
