@@ -7,6 +7,7 @@ import * as decoded from './editor/decoded';
 import * as diagnostics from './editor/diagnostics';
 import * as example from './editor/example';
 import * as files from './editor/files';
+import * as find from './editor/find';
 import * as hover from './editor/hover';
 import * as lens from './editor/lens';
 import * as paste from './editor/paste';
@@ -26,6 +27,7 @@ const FEATURES = [
   safety,
   diagnostics,
   files,
+  find,
   panel,
   example,
 ];

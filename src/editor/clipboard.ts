@@ -15,3 +15,9 @@ export async function copyText(text: string): Promise<void> {
     `The text holds a NUL character. ${isDesktop ? 'The' : 'On Windows, the'} clipboard ends there, after ${part} of ${whole} characters.`,
   );
 }
+
+/** The clipboard's text. Tells the user if it has none. */
+export async function readClipboard(): Promise<string | undefined> {
+  const text = await vscode.env.clipboard.readText();
+  return text === '' ? void showWarning('The clipboard is empty, or holds no text. Copy some first.') : text;
+}

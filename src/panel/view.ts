@@ -52,6 +52,11 @@ export class PanelView implements vscode.WebviewViewProvider {
     return true;
   }
 
+  /** A text from outside the editor, which has no place to be written back to. */
+  inspectText(text: string): void {
+    this.show('Inspect', { text });
+  }
+
   /** Puts the selection, or the thing under the cursor, in a tab. Returns false if there is neither. */
   private take(tab: Tab, subject: Subject): boolean {
     const source = TakenText.of(subject, tab === 'Inspect');

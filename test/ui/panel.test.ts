@@ -34,6 +34,9 @@ describe('The side panel', () => {
     await eventually(async () => assert.ok((await box.inputValue()).startsWith(workbench.folder)));
     await eventually(async () => {
       await box.fill(join(workbench.folder, name), { timeout: 2000 });
+      // The dialog may still put its own suggestion in the box.
+      await workbench.page.waitForTimeout(500);
+      assert.equal(await box.inputValue(), join(workbench.folder, name));
       await box.press('Enter', { timeout: 2000, delay: 500 });
       await workbench.quickInput().waitFor({ state: 'hidden', timeout: 5000 });
     });

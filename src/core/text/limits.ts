@@ -5,6 +5,9 @@ const MI = KI * KI;
 export const LIMITS = {
   conversionCharacters: 50 * MI,
   hoverCharacters: 64 * KI,
+  inspectedCharacters: 256 * KI,
+  inspectedDataUriCharacters: 2 * MI,
+  searchedCharacters: 200,
   layerDepth: 16,
   layerCount: 2000,
   inflatedBytes: 16 * MI,

@@ -3,6 +3,7 @@ import { type Charset, UTF8 } from '../../codecs/charset';
 import { splitDataUri } from '../../codecs/dataUri';
 import type { LayerNode } from '../../layers/layer';
 import { openLayers } from '../../layers/tree';
+import { LIMITS } from '../../text/limits';
 import { applyEdits, type Span, textOf } from '../../text/span';
 import { contentSpan } from '../../url/content';
 import { type Anatomy, anatomyOf } from './anatomy';
@@ -33,6 +34,17 @@ export function inspect(text: string, charset: string): Inspection {
   const anatomy = anatomyIn(root);
   const url = anatomy && { text: root.text, anatomy, charset: declaredCharset(charset) ?? UTF8 };
   return { span, root, url, write: (changed) => applyEdits(text, [{ ...span, text: root.write(changed) }]) };
+}
+
+export function isTooLongToInspect(text: string): boolean {
+  return text.length > (splitDataUri(text) ? LIMITS.inspectedDataUriCharacters : LIMITS.inspectedCharacters);
+}
+
+/** Whether Inspect has more to say of a text than that it is plain, if only that it is too long. */
+export function hasSomethingToInspect(text: string, charset: string): boolean {
+  if (text.length > LIMITS.inspectedCharacters) return true;
+  const { url, root } = inspect(text, charset);
+  return Boolean(url?.text) || root.children.length > 0;
 }
 
 /** The tree has the last word: a `data:` URI has no parts to speak of, and cookies only look like a query. */

@@ -3,9 +3,9 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { type Finding, shiftFinding } from '../../../core/checks/findings/finding';
 import { findInUrl } from '../../../core/checks/findings/urlRules';
 import { safetyWarnings } from '../../../core/checks/safety';
-import { splitDataUri } from '../../../core/codecs/dataUri';
+import { LIMITS } from '../../../core/text/limits';
 import { applyEdits, type Span, textOf } from '../../../core/text/span';
-import { inspect } from '../../../core/views/inspect/inspection';
+import { inspect, isTooLongToInspect } from '../../../core/views/inspect/inspection';
 import { Button } from '../../controls/Button';
 import { SourceLine, TakeSelection, WriteToEditor } from '../../controls/EditorLink';
 import { InputBox } from '../../controls/InputBox';
@@ -17,8 +17,6 @@ import { Alerts, Findings, Safety } from './Findings';
 import { Outline } from './Outline';
 import { BrowserFacts, Diagram, Parts } from './Parts';
 
-const LONGEST_TEXT = 256 * 1024;
-const LONGEST_DATA_URI = 2 * 1024 * 1024;
 const TOO_LONG = "The text is above Inspect's limit of 256 Ki characters, or 2 Mi for a data: URI.";
 
 export function InspectTab(): VNode {
@@ -29,7 +27,7 @@ export function InspectTab(): VNode {
   useLayoutEffect(() => {
     if (!openBox) document.getElementById('input')?.scrollTo(0, 0);
   }, [openBox, text]);
-  const isTooLong = text.length > (splitDataUri(text) ? LONGEST_DATA_URI : LONGEST_TEXT);
+  const isTooLong = isTooLongToInspect(text);
   const startWith = (start: string, field: string): void => {
     setShowsAllParts(true);
     store.setText('Inspect', start);
@@ -76,7 +74,7 @@ function Answer({ text, showsAllParts, onShowAllParts }: AnswerProps): VNode {
   const { inspection, findings, safety } = useMemo(() => {
     const inspection = inspect(text, settings.charset);
     const { span, url, root } = inspection;
-    const isChecked = span && text !== '' && text.length <= LONGEST_TEXT;
+    const isChecked = span && text !== '' && text.length <= LIMITS.inspectedCharacters;
     const found = isChecked ? findingsAt(text, span, url?.anatomy.shape === 'query') : undefined;
     const findings = found?.filter(({ code }) => !settings.ignoredFindings.includes(code));
     return { inspection, findings, safety: safetyWarnings(root) };
@@ -88,7 +86,7 @@ function Answer({ text, showsAllParts, onShowAllParts }: AnswerProps): VNode {
       <Alerts safety={safety} findings={findings ?? []} />
       {url && url.anatomy.shape !== 'query' && (
         // A URL that is built from nothing keeps all its fields as they are filled in.
-        <div onInputCapture={() => text === '' && onShowAllParts(true)}>
+        <div onFocusIn={() => text === '' && onShowAllParts(true)}>
           <Parts url={url} showsAll={showsAllParts || text === ''} onShowAll={onShowAllParts} />
         </div>
       )}

@@ -140,7 +140,7 @@ export function Outline({ inspection, everyPart }: { inspection: Inspection; eve
           </div>
         )}
         <div class="block after">
-          {!url && lines.length === 0 && <p class="aside">No encoded layer was found.</p>}
+          {!url && lines.length === 0 && <p class="aside">This is not a URL. No encoded layer was found.</p>}
           {root.limit && <Message severity="info" text={root.limit} />}
           <div class="buttons">
             {url && <Button look="link" label="Add Parameter" onClick={add} />}

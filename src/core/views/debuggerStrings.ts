@@ -1,0 +1,32 @@
+// Reads a string out of a debugger's display of it.
+
+/** A literal, perhaps after its prefix or, from gdb, its address. `...` follows one that was cut. */
+const LITERAL = /^(?<lead>(?:0x[\da-f]+ (?:<\S+> )?)?(?:[bru@L]|u8)?(?<quote>["'`]))[^]*\k<quote>(?:\.\.\.)?$/i;
+const STRING_TYPE = /^(?:[\w.:&]*[.:&])?(?:str|string)$/i;
+const CUT = /…|\.\.\.(?:\+\d+ more)?["'`]?$/;
+
+export function isString(display: string, type = ''): boolean {
+  return LITERAL.test(display) || STRING_TYPE.test(type);
+}
+
+/** Without its quotes and escapes, if it has any. */
+export function stringIn(display: string): string {
+  const lead = LITERAL.exec(display)?.groups?.lead;
+  if (lead === undefined) return display;
+  try {
+    return JSON.parse(display) as string;
+  } catch {
+    return display.slice(lead.length, display.lastIndexOf(lead.slice(-1)));
+  }
+}
+
+export function looksCut(display: string): boolean {
+  return CUT.test(display);
+}
+
+/** Whether `whole` can be the string that a display shows. Debuggers differ on escapes, so those are not compared. */
+export function agreesWith(display: string, whole: string): boolean {
+  const plain = display.slice(LITERAL.exec(display)?.groups?.lead?.length ?? 0);
+  const [start = ''] = plain.split(/[\\"'`]|[^ -~]|\.\.\./, 1);
+  return whole.startsWith(start);
+}
