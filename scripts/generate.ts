@@ -14,6 +14,7 @@ const OTHER_COMMANDS = {
   convertWithOptions: 'Convert with Options…',
   editDecoded: 'Edit Decoded',
   inspect: 'Inspect',
+  convertClipboard: 'Convert Clipboard…',
   inspectClipboard: 'Inspect Clipboard',
   inspectTerminalSelection: 'Inspect with URL Lens',
   inspectVariable: 'Inspect with URL Lens',

@@ -50,6 +50,14 @@ describe('A URL wherever it turns up', () => {
       await expectWarning('The clipboard holds no URL');
       await expectInspected('https://a.example/?q=caf%C3%A9');
     });
+
+    it('is converted with the picker, and a fault is placed', async () => {
+      await setClipboard('caf%C3%A9\n100% sure');
+      await editor.command('URL: Convert Clipboard…');
+      await editor.pick('Decode Component');
+      await expectClipboard('café\n100% sure');
+      await expectWarning('line 2, column 4 of the copied text');
+    });
   });
 
   describe('in a log', () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { charsetFor } from '../../src/core/codecs/charset';
+import { agreesWith, isString, looksCut, stringIn } from '../../src/core/views/debuggerStrings';
 import { patternForAnySpelling } from '../../src/core/views/findPattern';
 import { hasSomethingToInspect } from '../../src/core/views/inspect/inspection';
 import { terminalLinks } from '../../src/core/views/terminalLinks';
@@ -77,5 +78,31 @@ describe('a text from outside the editor', () => {
     const worth = (text) => hasSomethingToInspect(text, 'utf-8');
     assert.deepEqual(['https://a.example\n', 'GET /s?q=caf%C3%A9 200', 'a=1&b=2', 'caf%C3%A9'].filter(worth).length, 4);
     assert.deepEqual(['hello world', ' \n', 'Error: no luck', '42'].filter(worth), []);
+  });
+});
+
+describe("a debugger's display of a string", () => {
+  it("loses the quotes and escapes of JavaScript's debugger, for any text", () => {
+    check(fc.property(anyText, (text) => assert.equal(stringIn(JSON.stringify(text), 'pwa-node'), text)));
+    assert.equal(stringIn('"{\\"a\\":\\"/x%20y\\"} ${b} %%"', 'pwa-node'), '{"a":"/x%20y"} ${b} %%');
+    assert.equal(stringIn('"\\"/x%20y\\""', 'pwa-node'), '"/x%20y"');
+  });
+
+  it('loses those of other languages', () => {
+    assert.equal(stringIn("'/?q=it\\'s\\xe9{a}%s'", 'debugpy'), "/?q=it'sé{a}%s");
+    assert.equal(stringIn("b'a=1'", 'debugpy'), 'a=1');
+    assert.equal(stringIn('0x4006f4 "/caf\\303\\251"', 'cppdbg'), '/café');
+    assert.equal(stringIn('"C:\\new"', 'java'), 'C:\\new');
+    assert.equal(stringIn('/no/quotes'), '/no/quotes');
+  });
+
+  it('is told from that of any other value', () => {
+    assert.ok(isString("'a'") && isString('a', 'java.lang.String') && isString('a', '&str'));
+    assert.ok(!isString('42', 'number') && !isString("['a', 'b']", 'Array') && !isString('{a: 1}', 'QueryString'));
+  });
+
+  it('tells the whole value from that of a namesake', () => {
+    assert.ok(looksCut("'/a?b=…'") && !looksCut("'/a?b='"));
+    assert.ok(agreesWith("'/a?b=…'", '/a?b=c') && agreesWith("'/a\\nb'", '/a\nb') && !agreesWith("'/a?b=…'", '/other'));
   });
 });

@@ -1,23 +1,32 @@
 // Reads a string out of a debugger's display of it.
+import { SourceText } from '../source/sourceText';
 
 /** A literal, perhaps after its prefix or, from gdb, its address. `...` follows one that was cut. */
 const LITERAL = /^(?<lead>(?:0x[\da-f]+ (?:<\S+> )?)?(?:[bru@L]|u8)?(?<quote>["'`]))[^]*\k<quote>(?:\.\.\.)?$/i;
 const STRING_TYPE = /^(?:[\w.:&]*[.:&])?(?:str|string)$/i;
 const CUT = /…|\.\.\.(?:\+\d+ more)?["'`]?$/;
 
+/** The language whose escapes a debugger writes. Those of Java and PHP write none. */
+const DEBUGGERS = {
+  python: /py/,
+  go: /^go$/,
+  csharp: /clr|dotnet/,
+  cpp: /cpp|gdb|lldb/,
+  ruby: /ruby|rdbg/,
+  plaintext: /^(?:java|php)$/,
+};
+
 export function isString(display: string, type = ''): boolean {
   return LITERAL.test(display) || STRING_TYPE.test(type);
 }
 
-/** Without its quotes and escapes, if it has any. */
-export function stringIn(display: string): string {
+/** Without its quotes and escapes, if it has any. `debuggerType` is the `type` of a launch configuration. */
+export function stringIn(display: string, debuggerType = ''): string {
   const lead = LITERAL.exec(display)?.groups?.lead;
   if (lead === undefined) return display;
-  try {
-    return JSON.parse(display) as string;
-  } catch {
-    return display.slice(lead.length, display.lastIndexOf(lead.slice(-1)));
-  }
+  const content = { start: lead.length, end: display.lastIndexOf(lead.slice(-1)) };
+  const [language = 'javascript'] = Object.entries(DEBUGGERS).find(([, types]) => types.test(debuggerType)) ?? [];
+  return new SourceText(display, language).selected(content).show();
 }
 
 export function looksCut(display: string): boolean {

@@ -1,13 +1,14 @@
 // What gets a tooltip in a line of the terminal. A link there takes over Ctrl+click, so it must leave alone all that
 // the terminal would open.
-import { convert } from '../operations/convert';
-import { deservesHover, scanLine } from '../source/tokens';
-import { excerpt } from '../text/characters';
-import { type Span, textOf } from '../text/span';
-import { findQuery, queryRules } from '../url/query/locate';
 import { declaredCharset } from '../codecs/bytes';
 import type { Charset } from '../codecs/charset';
 import { percentDecode } from '../codecs/percentDecode';
+import { deservesHover } from '../layers/scan/deservesHover';
+import { scanLine } from '../layers/scan/tokens';
+import { convert } from '../operations/convert';
+import { excerpt } from '../text/characters';
+import { type Span, textOf } from '../text/span';
+import { findQuery, queryRules } from '../url/query/locate';
 
 export interface TerminalLink extends Span {
   tooltip: string;
@@ -24,11 +25,11 @@ const OPENED_BY_TERMINAL = /:\/\/|\\[^"]|(?:^|[('[<=])\/\//;
 export function terminalLinks(line: string, charset?: string): TerminalLink[] {
   const words = Array.from(line.matchAll(/[^\s"]+/g), ({ 0: word, index }) => ({ word, index }));
   const taken = words.filter(({ word }) => OPENED_BY_TERMINAL.test(word));
-  return scanLine(line, 'log').flatMap((token) => {
+  return scanLine(line).flatMap((token) => {
     const { start, end } = token;
     const text = textOf(line, token);
     const isTaken = taken.some(({ word, index }) => index < end && start < index + word.length);
-    if (isTaken || !deservesHover(line, token, 'log')) return [];
+    if (isTaken || !deservesHover(token.kind, text)) return [];
     const decoded = token.kind === 'jwt' ? claimsOf(text) : decodeOnce(text, declaredCharset(charset));
     if (decoded === text) return [];
     // The tooltip is Markdown in which character references stay alive.

@@ -3,25 +3,33 @@ import { requireOperation } from '../../core/operations/convert';
 import { routeOf } from '../../core/operations/inFile';
 import type { Operation, Options } from '../../core/operations/operation';
 import { isRecord } from '../../core/operations/options';
+import { readClipboard } from '../clipboard';
 import { showWarning } from '../messages';
 import { subjectOf } from '../place';
 import { completeOptions } from '../prompts/completeOptions';
-import { pickOperation } from '../prompts/pickOperation';
+import { type Choice, pickOperation } from '../prompts/pickOperation';
+import type { PromptSubject } from '../prompts/subject';
 import { sourceOf } from '../targets';
+import { runOnClipboard, splitCopied } from './fromClipboard';
 import { type Job, jobFor, type Output, OUTPUTS, sampleOf, selectionsOf } from './job';
+import { pasteTargetOf } from './pasteResult';
 import { runJob } from './runJob';
+
+const INPUTS = ['selection', 'clipboard'] as const;
 
 interface Argument {
   options: Options;
+  input?: (typeof INPUTS)[number];
   output?: Output;
   quoting?: boolean;
 }
 
 export async function runOperation(id: string, given: unknown): Promise<void> {
   const argument = readArgument(given);
+  const operation = requireOperation(id);
+  if (argument?.input === 'clipboard') return convertCopied(argument, () => ({ operation, options: argument.options }));
   const subject = argument && subjectOf();
   if (!argument || !subject) return;
-  const operation = requireOperation(id);
   await completeAndRun(jobFor(subject, operation.target), operation, argument);
 }
 
@@ -33,38 +41,73 @@ export function convertWithOptions(given: unknown): Promise<void> {
   return pickAndConvert(given, true);
 }
 
+export function convertClipboard(given: unknown): Promise<void> {
+  return pickAndConvert(given, false, 'clipboard');
+}
+
 function readArgument(given: unknown): Argument | undefined {
   // A menu passes the document's address.
   if (given === undefined || given === null || given instanceof vscode.Uri) return { options: {} };
   if (!isRecord(given)) return void showWarning("The command's argument must be an object of options.");
-  const { output: wanted, quoting, ...options } = given;
+  const { input, output, quoting, ...options } = given;
   if (quoting !== undefined && typeof quoting !== 'boolean') {
     return void showWarning('The option "quoting" must be true or false.');
   }
-  const output = OUTPUTS.find((each) => each === wanted);
-  if (wanted === undefined || output) return { options, output, quoting };
-  return void showWarning(`The option "output" must be one of: ${OUTPUTS.join(', ')}.`);
+  if (!isChoice('input', input, INPUTS) || !isChoice('output', output, OUTPUTS)) return undefined;
+  return { options, input, output, quoting };
 }
 
-async function pickAndConvert(given: unknown, withOptions: boolean): Promise<void> {
+/** Tells the user if it is not. */
+function isChoice<T>(name: string, value: unknown, choices: readonly T[]): value is T | undefined {
+  if (value === undefined || choices.includes(value as T)) return true;
+  showWarning(`The option "${name}" must be one of: ${choices.join(', ')}.`);
+  return false;
+}
+
+async function pickAndConvert(given: unknown, withOptions: boolean, input?: Argument['input']): Promise<void> {
   const argument = readArgument(given);
-  const subject = argument && subjectOf();
-  if (!argument || !subject) return;
-  const { options } = argument;
+  if (!argument) return;
+  const pick = (about: PromptSubject): Promise<Choice | undefined> => pickWith(argument.options, about, withOptions);
+  if ((input ?? argument.input) === 'clipboard') return convertCopied(argument, pick);
+  const subject = subjectOf();
+  if (!subject) return;
   const jobs = { token: jobFor(subject, 'token'), value: jobFor(subject, 'value') };
   if (jobs.token.pieces.length + jobs.value.pieces.length === 0) return explainNoTarget();
-  const choice = await pickOperation(
-    { sample: sampleOf(jobs.token), valueSample: sampleOf(jobs.value), scope: subject.document },
-    { perLine: options.perLine === true, withOptions },
-  );
-  if (!choice) return;
-  const { operation } = choice;
-  const fitting = Object.entries(options).filter(([name]) => operation.options.some((spec) => spec.name === name));
-  const chosen = { ...Object.fromEntries(fitting), ...choice.options };
-  await completeAndRun(operation.target === 'lines' ? jobFor(subject, 'lines') : jobs[operation.target], operation, {
-    ...argument,
-    options: chosen,
+  const choice = await pick({
+    sample: sampleOf(jobs.token),
+    valueSample: sampleOf(jobs.value),
+    scope: subject.document,
   });
+  if (!choice) return;
+  const { operation, options } = choice;
+  const job = operation.target === 'lines' ? jobFor(subject, 'lines') : jobs[operation.target];
+  await completeAndRun(job, operation, { ...argument, options });
+}
+
+/** The chosen operation gets those of the given options that it knows. */
+async function pickWith(given: Options, about: PromptSubject, withOptions: boolean): Promise<Choice | undefined> {
+  const choice = await pickOperation(about, { perLine: given.perLine === true, withOptions });
+  if (!choice) return undefined;
+  const fitting = Object.entries(given).filter(([name]) => choice.operation.options.some((spec) => spec.name === name));
+  return { ...choice, options: { ...Object.fromEntries(fitting), ...choice.options } };
+}
+
+async function convertCopied(
+  { output = 'clipboard', quoting }: Argument,
+  choose: (about: PromptSubject) => Promise<Choice | undefined> | Choice,
+): Promise<void> {
+  const editor = vscode.window.activeTextEditor;
+  if (output === 'replace' && !editor) return showWarning('Open a text editor to paste the result into.');
+  const subject = output === 'replace' ? subjectOf() : undefined;
+  const target = subject && pasteTargetOf(subject);
+  const text = await readClipboard();
+  if (text === undefined) return;
+  const copied = splitCopied(text);
+  const about = { sample: copied.input, scope: editor?.document };
+  const choice = await choose(about);
+  const options = choice && (await completeOptions(choice.operation, choice.options, about));
+  if (choice && options)
+    await runOnClipboard(copied, { operation: choice.operation, options, output, quoting }, target);
 }
 
 async function completeAndRun(job: Job, operation: Operation, argument: Argument): Promise<void> {

@@ -11,6 +11,7 @@ export function register(context: vscode.ExtensionContext): void {
       ),
     ),
     commandOnDemand('urlLens.convert', () => import('./convert'), 'convert'),
+    commandOnDemand('urlLens.convertClipboard', () => import('./convert'), 'convertClipboard'),
     commandOnDemand('urlLens.convertWithOptions', () => import('./convert'), 'convertWithOptions'),
   );
 }

@@ -16,6 +16,9 @@ import type { ConvertedPiece, Job, Request } from './job';
 /** Converts the same input again, with a changed request. */
 type Retry = (changes: Partial<Request>) => Promise<void>;
 
+/** Without a document, the one piece is the clipboard's text. */
+type Reported = Job<ConvertedPiece> | { document?: undefined; pieces: [ConvertedPiece] };
+
 interface Remark {
   note: Note;
   piece: ConvertedPiece;
@@ -23,7 +26,7 @@ interface Remark {
 
 const MOST_MESSAGES = 3;
 
-export function report(job: Job<ConvertedPiece>, request: Request, retry: Retry): void {
+export function report(job: Reported, request: Request, retry: Retry): void {
   const remarks = job.pieces.flatMap((piece): Remark[] => {
     const notes = piece.result.ok ? piece.result.notes : [{ ...piece.result.error, unconverted: true as const }];
     return notes.toSorted((one, other) => (one.offset ?? 0) - (other.offset ?? 0)).map((note) => ({ note, piece }));
@@ -39,7 +42,7 @@ export function report(job: Job<ConvertedPiece>, request: Request, retry: Retry)
     return offer ? showOffer(message, ...offer) : showStatus(message);
   }
 
-  const position = job.document.positionAt(first.piece.start + offsetInDocument(first, request));
+  const position = job.document?.positionAt(first.piece.start + offsetInDocument(first, request)) ?? inInput(first);
   const guesses = charsetGuesses(left, request);
   const message = [
     `${plainTitle(request.operation)}: ${describeLeft(job, left, position)}`,
@@ -48,21 +51,25 @@ export function report(job: Job<ConvertedPiece>, request: Request, retry: Retry)
     guesses.length > 0 ? `Guesses: ${guesses.map(({ charset, text }) => `"${text}" in ${charset}`).join(', ')}.` : '',
   ];
   showWarning(message.join(' ').trim(), {
-    'Go to First': () => goTo(job, position),
+    ...(job.document && { 'Go to First': () => goTo(job, position) }),
     ...charsetActions(guesses, request, retry),
     ...offers,
-    ...refusalActions(first, job, request, retry),
+    ...(job.document && documentActions(first, job, request)),
+    ...refusalActions(first, request, retry),
   });
 }
 
-function escapedFor({ pieces }: Job<ConvertedPiece>): string | undefined {
+function escapedFor({ pieces }: Reported): string | undefined {
   return pieces.find((piece) => piece.escapedFor)?.escapedFor;
 }
 
-function describeSuccess(job: Job<ConvertedPiece>, { operation, output }: Request): string {
+function describeSuccess(job: Reported, { operation, output }: Request): string {
   const { pieces } = job;
   const title = plainTitle(operation);
   if (output === 'clipboard') return `${title}: copied.`;
+  if (output === 'replace' && !job.document) {
+    return `${title}: pasted${escapedFor(job) === undefined ? '' : `, and escaped for ${escapedFor(job)}`}.`;
+  }
   const changed = pieces.filter(({ result, input }) => result.ok && result.text !== input).length;
   if (changed === 0) return `${title}: nothing to change.`;
   const passes = pieces.reduce((most, { result }) => Math.max(most, (result.ok && result.passes) || 0), 0);
@@ -76,8 +83,8 @@ function describeSuccess(job: Job<ConvertedPiece>, { operation, output }: Reques
   return `${verb && !summary ? `${verb}d` : `${title}: ${summary || 'done'}`}, and escaped for ${quoting}.`;
 }
 
-function describeLeft({ pieces }: Job<ConvertedPiece>, left: readonly Remark[], first: vscode.Position): string {
-  const place = `line ${first.line + 1}, column ${first.character + 1}`;
+function describeLeft({ pieces, document }: Reported, left: readonly Remark[], first: vscode.Position): string {
+  const place = `line ${first.line + 1}, column ${first.character + 1}${document ? '' : ' of the copied text'}`;
   if (pieces.length === 1 && !pieces[0]?.result.ok) return `nothing was converted (${place}).`;
   const count = left.reduce((sum, { note }) => sum + (note.count ?? 1), 0);
   return count === 1
@@ -100,6 +107,11 @@ function offsetInDocument({ note, piece }: Remark, { output }: Request): number 
   return Math.min(offset ?? 0, piece.end - piece.start);
 }
 
+function inInput({ note, piece }: Remark): vscode.Position {
+  const lines = piece.input.slice(0, note.offset ?? 0).split('\n');
+  return new vscode.Position(lines.length - 1, lines.at(-1)?.length ?? 0);
+}
+
 async function goTo({ document, editor }: Job, position: vscode.Position): Promise<void> {
   const { viewColumn } = editorOf(document, editor) ?? {};
   const selection = new vscode.Range(position, position.translate(0, 1));
@@ -107,7 +119,12 @@ async function goTo({ document, editor }: Job, position: vscode.Position): Promi
   shown.revealRange(selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
 }
 
-function suggestedActions(remarks: readonly Remark[], job: Job, { operation: tried }: Request, retry: Retry): Actions {
+function suggestedActions(
+  remarks: readonly Remark[],
+  job: Reported,
+  { operation: tried }: Request,
+  retry: Retry,
+): Actions {
   const operation = findOperation(remarks.find(({ note }) => note.suggestion)?.note.suggestion);
   if (!operation || operation === tried) return {};
   const options = withSettings(operation, {}, job.document);
@@ -133,7 +150,8 @@ function charsetActions(guesses: readonly CharsetGuess[], { operation, options }
   );
 }
 
-function refusalActions({ note, piece }: Remark, job: Job, { operation, options }: Request, retry: Retry): Actions {
+/** The commands that take over a piece of a document. */
+function documentActions({ note, piece }: Remark, job: Job, { operation }: Request): Actions {
   const onPiece = (command: string) => (): unknown => {
     const span = piece.places?.[0] ? shiftSpan(piece.places[0], piece.start) : piece;
     const place = { ...placeOf(job.document, rangeOf(job.document, span)), version: job.version };
@@ -144,6 +162,13 @@ function refusalActions({ note, piece }: Remark, job: Job, { operation, options 
       return { 'Show Hex': onPiece('urlLens.showHex'), 'Save as File…': onPiece('urlLens.saveBytes') };
     case 'too-large':
       return { 'Convert File…': () => vscode.commands.executeCommand('urlLens.convertFile', job.document.uri) };
+    default:
+      return {};
+  }
+}
+
+function refusalActions({ note }: Remark, { options }: Request, retry: Retry): Actions {
+  switch (note.code) {
     case 'moved-placeholder':
     case 'holds-placeholder':
       return { 'Convert as Written': () => retry({ quoting: false }) };

@@ -27,9 +27,10 @@ export async function variableText(argument: unknown): Promise<string | undefine
     return void showWarning(`${name} is not a string${type ? `: its type is ${excerpt(type)}` : ''}.${advice}`);
   }
   const whole = await evaluate(variable);
-  const text = whole ?? stringIn(value);
+  const shown = stringIn(value, vscode.debug.activeDebugSession?.type);
+  const text = whole ?? shown;
   if (text === '') return void showWarning(`${name} is an empty string.`);
-  if (looksCut(value) && (whole === undefined || whole === stringIn(value))) {
+  if (looksCut(value) && text === shown) {
     showWarning(`The debugger may have given only a part of ${name}.`);
   }
   return text;
@@ -43,7 +44,7 @@ async function evaluate({ evaluateName: expression, value }: Variable): Promise<
     const request = { expression, frameId: frame.frameId, context: 'clipboard' };
     const { result } = (await frame.session.customRequest('evaluate', request)) as { result: string };
     // The name of a variable in an outer scope may be taken by another.
-    return [stringIn(result), result].find((whole) => agreesWith(value, whole));
+    return [stringIn(result, frame.session.type), result].find((whole) => agreesWith(value, whole));
   } catch {
     // The program has gone on, or the debugger has no such context.
     return undefined;
