@@ -94,6 +94,11 @@ describe('headers', () => {
     assert.equal(replaceLayer('Set-Cookie: a=1; Path=/', [1], '/; Secure').ok, false);
   });
 
+  it('opens those in a command line, each within its quotes', () => {
+    const texts = layerTexts(`curl https://a.example/ -H 'Cookie: s=x+y%21' -b "t=a+b; u=%2F" -H 'authorization: Basic YTpi'`);
+    for (const text of ['x+y!', 'a+b', '/', 'a:b']) assert.ok(texts.includes(text), text);
+  });
+
   it('compares cookies by name', () => {
     assert.match(compareUrls('Cookie: a=%41; b=2', 'cookie: b=2; a=A').verdict, /only in spelling/);
     assert.match(compareUrls('Cookie: a=1; b=2', 'Cookie: a=1; c=2').verdict, /differ in meaning/);

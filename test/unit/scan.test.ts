@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { glimpseAt } from '../../src/core/source/glimpse';
 import { SourceText } from '../../src/core/source/sourceText';
 import { stringAt, targetAt } from '../../src/core/source/targets';
+import { renderHover } from '../../src/core/views/hover/render';
 import { cases } from '../support/data';
 import { check, textFrom } from '../support/property';
 
@@ -126,7 +127,9 @@ describe('the scanner', () => {
       it(text, () => {
         const [line, languageId] = [unmarked(text), LANGUAGES[ending] ?? ending];
         const glimpse = glimpseAt(new SourceText(line, languageId, `/a.${ending}`), text.indexOf('▮'));
-        assert.equal(glimpse?.isEncoded ?? false, shows !== null);
+        const markdown = glimpse && renderHover({ ...glimpse, target: () => '' });
+        assert.equal(markdown !== undefined, shows !== null);
+        for (const shown of shows ?? []) assert.ok(markdown?.includes(shown), markdown);
       });
     }
   });

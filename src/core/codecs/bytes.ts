@@ -37,7 +37,8 @@ function typed(bytes: Uint8Array): EncodedBytes {
 }
 
 /** Such as `1,024 bytes of image/png`. */
-export function describeBytes({ bytes: { length }, mediaType }: EncodedBytes): string {
+export function describeBytes({ bytes, mediaType }: EncodedBytes, unreadBytes = 0): string {
+  const length = bytes.length + unreadBytes;
   return `${length.toLocaleString('en-US')} ${length === 1 ? 'byte' : 'bytes'}${mediaType ? ` of ${mediaType}` : ''}`;
 }
 

@@ -1,10 +1,12 @@
 // The token under the pointer, as a hover shows it.
+import { headersIn } from '../layers/formats/headers';
 import { deservesHover } from '../layers/scan/deservesHover';
 import { isNonAscii } from '../layers/reading';
 import { splitsPair } from '../text/characters';
 import { LIMITS } from '../text/limits';
-import type { Span } from '../text/span';
+import { type Span, touches } from '../text/span';
 import type { SourceText } from './sourceText';
+import type { Value } from './value';
 
 export interface Glimpse {
   /** Plain, with each hole as it is written. */
@@ -15,12 +17,29 @@ export interface Glimpse {
   isEncoded: boolean;
   /** Whether the token is longer than `text`. */
   isCut: boolean;
+  /** How many bytes of a `data:` URI follow those in `text`. */
+  unreadBytes?: number;
   /** In the file. */
   span: Span;
 }
 
+/** What is opened at an offset: the token there, or the header around it, which tells how the token is to be read. */
+export function openedAt(source: SourceText, offset: number): { value: Value; isEncoded: (text: string) => boolean } | undefined {
+  const found = source.tokenAt(offset);
+  const line = found?.line ?? source.lineAt(offset);
+  const at = line.value.offsetOf(offset);
+  const header = [...headersIn(line.value.text)].find((span) => touches(span, at));
+  if (!header || (found && found.token.start < header.start)) {
+    return found && { value: found.value, isEncoded: (text) => deservesHover(found.token.kind, text) };
+  }
+  // Pairs without a header's name may as well be a format string.
+  const holdsToken = line.tokens.some(({ start }) => touches(header, start));
+  const isEncoded = (text: string): boolean => (holdsToken || /^[\w-]+:|\*=/.test(text)) && deservesHover('url', text);
+  return { value: line.value.part(header), isEncoded };
+}
+
 export function glimpseAt(source: SourceText, pointer: number): Glimpse | undefined {
-  const found = source.tokenAt(pointer);
+  const found = openedAt(source, pointer);
   if (!found) return undefined;
   const [whole, longest] = [found.value.text, LIMITS.hoverCharacters];
   let start = Math.max(0, Math.min(found.value.offsetOf(pointer) - longest / 2, whole.length - longest));
@@ -33,8 +52,28 @@ export function glimpseAt(source: SourceText, pointer: number): Glimpse | undefi
   return {
     text: value.show(),
     offset: value.show(value.text.slice(0, value.offsetOf(pointer))).length,
-    isEncoded: hidesLetters || deservesHover(found.token.kind, value.text),
+    isEncoded: hidesLetters || found.isEncoded(value.text),
     isCut: value.text.length < whole.length,
     span: { start: value.start, end: value.end },
   };
+}
+
+const DATA_CHARACTERS = /^[\w+/=\\;,:.-]{128}$/;
+const BASE64_URI = /(data:[\w.+\\/;=-]{0,200};base64,)([A-Za-z\d+/\\]*)={0,2}/y;
+/** Enough for a picture that a hover can hold, and to reach a JPEG's size behind its metadata. */
+const DATA_DIGITS = 4 * LIMITS.hoverCharacters;
+
+/** A `data:` URI that is too long for `glimpseAt`. Its start tells what it holds, and its length how much. */
+export function glimpseOfData(line: string, pointer: number): Glimpse | undefined {
+  const sides = [line.slice(Math.max(0, pointer - 128), pointer), line.slice(pointer, pointer + 128)];
+  if (line.length <= LIMITS.hoverCharacters || !sides.some((side) => DATA_CHARACTERS.test(side))) return undefined;
+  const start = (BASE64_URI.lastIndex = line.lastIndexOf('data:', pointer));
+  const [uri = '', head = '', written = ''] = (start >= 0 && BASE64_URI.exec(line)) || [];
+  const span = { start, end: start + uri.length };
+  if (uri.length <= LIMITS.hoverCharacters || !touches(span, pointer)) return undefined;
+  // JSON may write each slash as `\/`.
+  const digits = written.replaceAll('\\/', '/');
+  const unreadBytes = Math.floor((Math.max(0, digits.length - DATA_DIGITS) * 3) / 4);
+  const text = head.replaceAll('\\/', '/') + digits.slice(0, DATA_DIGITS);
+  return { text, offset: 0, isEncoded: true, isCut: unreadBytes > 0, unreadBytes, span };
 }

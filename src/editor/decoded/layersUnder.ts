@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import { isLayerSpan } from '../../core/layers/editableLayers';
 import type { LayerNode } from '../../core/layers/layer';
 import { openLayers } from '../../core/layers/tree';
+import { openedAt } from '../../core/source/glimpse';
 import type { Value } from '../../core/source/value';
 import { setting } from '../settings';
 import { sourceOf, targetOf } from '../targets';
@@ -22,7 +23,7 @@ export function layersUnder(document: vscode.TextDocument, selection: vscode.Ran
     const focus = isPointed ? value.offsetOf(pointer) : undefined;
     return { root: openLayers(value.text, { charset: setting('charset', document), focus }), value, focus };
   };
-  const token = sourceOf(document).tokenAt(pointer)?.value;
+  const token = openedAt(sourceOf(document), pointer)?.value;
   const value = (selection.isEmpty && token) || targetOf(document, selection, 'token');
   if (!value) return undefined;
   if (token && token.start <= value.start && value.end <= token.end && token.text !== value.text) {

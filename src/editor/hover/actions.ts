@@ -1,6 +1,7 @@
 // What the hover's Copy and Replace links do. A link holds only a place, so the token is read again, whole.
 import type * as vscode from 'vscode';
 import { fitToFile } from '../../core/operations/inFile';
+import { openedAt } from '../../core/source/glimpse';
 import type { Value } from '../../core/source/value';
 import { outermost } from '../../core/source/write';
 import { type Focus, focusOn, withFocusDecoded } from '../../core/views/hover/focus';
@@ -23,7 +24,7 @@ function pointedAt(place: unknown, charset?: unknown): Pointed | undefined {
   if (!subject) return undefined;
   const { document, ranges } = subject;
   const pointer = document.offsetAt(ranges[0].start);
-  const value = sourceOf(document).tokenAt(pointer)?.value;
+  const value = openedAt(sourceOf(document), pointer)?.value;
   if (!value) return void showWarning('There is no encoded text at the cursor.');
   const focus = focusOn(value.text, value.offsetOf(pointer), {
     charset: typeof charset === 'string' ? charset : setting('charset', document),

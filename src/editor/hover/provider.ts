@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { type Font, type HoverAction, renderHover } from '../../core/views/hover/render';
-import { glimpseAt } from '../../core/source/glimpse';
+import { type Glimpse, glimpseAt, glimpseOfData } from '../../core/source/glimpse';
 import { shiftSpan } from '../../core/text/span';
 import { rangeOf } from '../documents';
 import { placeOf } from '../place';
@@ -18,15 +18,12 @@ const COMMANDS: Record<HoverAction, string> = {
 
 export function provideHover(document: vscode.TextDocument, position: vscode.Position): vscode.Hover | undefined {
   if (!setting('hover', document)) return undefined;
-  const pointer = document.offsetAt(position);
-  const excerpt = glanceAt(document, pointer);
-  const glimpse = glimpseAt(excerpt.source, pointer - excerpt.start);
+  const glimpse = glimpseIn(document, position);
   if (!glimpse) return undefined;
 
   const markdown = renderHover({
     ...glimpse,
     charset: setting('charset', document),
-    isCut: glimpse.isCut || excerpt.isCut(glimpse.span),
     font: fontOf(document),
     target: (action, charset) =>
       commandLink(COMMANDS[action], placeOf(document, position), ...(charset ? [charset] : [])),
@@ -34,7 +31,18 @@ export function provideHover(document: vscode.TextDocument, position: vscode.Pos
   if (markdown === undefined) return undefined;
   const contents = new vscode.MarkdownString(markdown);
   contents.isTrusted = { enabledCommands: Object.values(COMMANDS) };
-  return new vscode.Hover(contents, rangeOf(document, shiftSpan(glimpse.span, excerpt.start)));
+  return new vscode.Hover(contents, rangeOf(document, glimpse.span));
+}
+
+function glimpseIn(document: vscode.TextDocument, position: vscode.Position): Glimpse | undefined {
+  const pointer = document.offsetAt(position);
+  const data = glimpseOfData(document.lineAt(position).text, position.character);
+  if (data) return { ...data, span: shiftSpan(data.span, pointer - position.character) };
+  const excerpt = glanceAt(document, pointer);
+  const glimpse = glimpseAt(excerpt.source, pointer - excerpt.start);
+  if (!glimpse) return undefined;
+  const isCut = glimpse.isCut || excerpt.isCut(glimpse.span);
+  return { ...glimpse, isCut, span: shiftSpan(glimpse.span, excerpt.start) };
 }
 
 function fontOf(document: vscode.TextDocument): Font {

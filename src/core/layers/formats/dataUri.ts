@@ -40,11 +40,11 @@ function openDataUri({ text }: Part, opening: Opening): Part[] | undefined {
   return [...parts, { ...body, mediaType: uri.mediaType, ...(detail && { detail }) }];
 }
 
-/** Such as `1,024 bytes of image/png, 16 × 16`. */
-function describeContent(uri: string): string {
+/** Such as `1,024 bytes of image/png, 16 × 16`. `unreadBytes` are those cut from the end of `uri`. */
+export function describeContent(uri: string, unreadBytes = 0): string {
   const picture = pictureIn(uri);
   const size = picture?.size ? `, ${picture.size.width} × ${picture.size.height}` : '';
-  return describeBytes(picture ?? base64Bytes(uri)) + size;
+  return describeBytes(picture ?? base64Bytes(uri), unreadBytes) + size;
 }
 
 function percentBody(text: string, { body, charset }: DataUri): Part {

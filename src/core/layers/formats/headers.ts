@@ -3,8 +3,9 @@ import { tryDecodeBase64 } from '../../codecs/base64';
 import { declaredCharset } from '../../codecs/bytes';
 import { type Charset, charsetFor, UTF8 } from '../../codecs/charset';
 import { excerpt } from '../../text/characters';
+import { anyOf, matchEnd } from '../../text/patterns';
 import { type Span, textOf } from '../../text/span';
-import type { Format, Part } from '../layer';
+import type { Format, Opening, Part } from '../layer';
 import { readVerbatim } from '../reading';
 import { looksLikeBase64Text, STANDARD, textPart } from './base64';
 import { readPercent } from './percent';
@@ -16,7 +17,7 @@ declare module '../layer' {
 }
 
 export const HEADERS = {
-  open({ text }, { charset }) {
+  open({ text }: Pick<Part, 'text'>, { charset }: Pick<Opening, 'charset'>) {
     if (/[\r\n]/.test(text.trim())) return undefined;
     const parts = cookieParts(text, charset) ?? parameterParts(text);
     const credentials = parts ? undefined : credentialsPart(text);
@@ -42,6 +43,41 @@ const PLAIN_RULE = {
   pattern: /^[^;"\r\n]*$/,
   message: 'This part of a header cannot hold ";", a quote or a line break.',
 };
+
+const COOKIES_START = new RegExp(
+  String.raw`(?:(?<![\w-])(?:set-)?cookie:[ \t]*(?=${NAME}=)|(?<=^|["'\x60])(?=${NAME}=[^\s;"'\x60]*; ${NAME}=))`,
+);
+const DISPOSITION_START = /(?:\bcontent-disposition:[ \t]*)?\b(?:attachment|inline|form-data)(?=;.{0,300}\*=)/;
+const EXTENDED_NAME = new RegExp(String.raw`(?<![\w-])(?=[\w-]{1,40}\*=${CHARSET_AND_LANGUAGE})`);
+const BASIC = /(?<![\w-])(?:(?:proxy-)?authorization:[ \t]*)?basic +[a-z\d+/]{3,4096}={0,2}(?![\w+/=-])/;
+const HEADER_START = anyOf([new RegExp(`(?<basic>${BASIC.source})`), COOKIES_START, DISPOSITION_START, EXTENDED_NAME], 'gi');
+const PAIR_IN_LINE = new RegExp(
+  String.raw`(?:;[ \t]*)?(?:expires=\w+, [\w :-]{8,30} GMT|${NAME}=(?:"[^"]*"|[^\s;"]*)|(?:secure|httponly|partitioned)\b)`,
+  'iy',
+);
+
+/** Where such headers stand in a line, in order. */
+export function* headersIn(line: string): Generator<Span> {
+  const starts = new RegExp(HEADER_START);
+  for (let match = starts.exec(line); match; match = starts.exec(line)) {
+    const start = match.index;
+    const end = match.groups?.basic ? starts.lastIndex : endOfPairs(line, starts.lastIndex, line.charAt(start - 1));
+    if (HEADERS.open({ text: line.slice(start, end) }, { charset: UTF8 })) yield { start, end };
+    starts.lastIndex = Math.max(end, start + 1);
+  }
+}
+
+function endOfPairs(line: string, start: number, opener: string): number {
+  const closer = /["'`]/.test(opener) ? line.indexOf(opener, start) : -1;
+  const within = closer < 0 ? line : line.slice(0, closer);
+  let end = start;
+  do {
+    const next = matchEnd(PAIR_IN_LINE, within, end);
+    if (next === undefined) break;
+    end = next;
+  } while (within[end] === ';');
+  return end;
+}
 
 interface Pair {
   /** Absent for a word without a value, such as `HttpOnly`. */

@@ -1,9 +1,9 @@
 import { lineSpans } from '../../text/lines';
-import { shiftSpan, textOf } from '../../text/span';
+import { shiftSpan, type Span, textOf } from '../../text/span';
 import type { Format, Part } from '../layer';
 import { readVerbatim } from '../reading';
-import type { Token } from '../scan/token';
 import { scanLine } from '../scan/tokens';
+import { headersIn } from './headers';
 
 declare module '../layer' {
   interface LayerKinds {
@@ -13,9 +13,9 @@ declare module '../layer' {
 
 export const TOKENS = { open: openTokens } satisfies Format;
 
-const LABELS = { url: 'URL', jwt: 'JWT', encoded: 'Encoded text' };
+const LABELS = { url: 'URL', jwt: 'JWT', encoded: 'Encoded text', header: 'Header' };
 
-/** The URLs, JWTs and encoded values in prose, markup or a log, if at least one is a URL or a JWT. */
+/** The URLs, JWTs, headers and encoded values in prose, markup or a log, unless there are only encoded values. */
 function openTokens({ text }: Part): Iterable<Part> | undefined {
   if (!/\s|^[^%]{0,256}[<("'][a-z]{2,16}:\/\//.test(text)) return undefined;
   for (const { kind, start, end } of tokens(text)) {
@@ -24,9 +24,16 @@ function openTokens({ text }: Part): Iterable<Part> | undefined {
   return undefined;
 }
 
-function* tokens(text: string): Generator<Token> {
+function* tokens(text: string): Generator<Span & { kind: keyof typeof LABELS }> {
   for (const line of lineSpans(text)) {
-    for (const token of scanLine(textOf(text, line))) yield shiftSpan(token, line.start);
+    const headers = Array.from(headersIn(textOf(text, line)), (span) => ({ ...span, kind: 'header' as const }));
+    let floor = 0;
+    // Of two that overlap, the one that starts first holds the other.
+    for (const token of [...headers, ...scanLine(textOf(text, line))].sort((one, other) => one.start - other.start)) {
+      if (token.start < floor) continue;
+      floor = token.end;
+      yield shiftSpan(token, line.start);
+    }
   }
 }
 

@@ -3,6 +3,7 @@ import { safetyWarnings } from '../../checks/safety';
 import { toDataUri } from '../../codecs/dataUri';
 import { pictureIn } from '../../codecs/image';
 import { hasEscape } from '../../codecs/percentDecode';
+import { describeContent } from '../../layers/formats/dataUri';
 import type { LayerKind, LayerNode } from '../../layers/layer';
 import type { LayerOptions } from '../../layers/tree';
 import { textOf } from '../../text/span';
@@ -23,6 +24,8 @@ export interface HoverInput extends LayerOptions {
   isEncoded: boolean;
   /** The token goes on past what was read. */
   isCut: boolean;
+  /** How many bytes of a `data:` URI follow those in `text`. */
+  unreadBytes?: number;
   /** The editor's font, in pixels. */
   font?: Font;
   /** The address of a link. */
@@ -55,7 +58,7 @@ export function renderHover(input: HoverInput): string | undefined {
       ...charsetRemarks(focus, (charset) => input.target('replace', charset), columns),
       plusRemark(focus, columns),
       ...warningRemarks(findings, columns),
-      limitRemark(focus, input.isCut),
+      limitRemark(focus, input),
     ];
     return layOut(focus, input, remarks.filter(Boolean).slice(0, box.lines - 4), box, lineHeight);
   }
@@ -72,14 +75,15 @@ function hasMoreToRead(parent: LayerNode, trustsEscapes: boolean): boolean {
     const mayBePlaceholder = !trustsEscapes && textOf(parent.text, span).includes('%');
     if (mayBePlaceholder) return false;
     const isOpened = (decoded && !SOURCE_ESCAPES.includes(kind)) || (kind === 'binary' && trustsEscapes);
-    return (isOpened && text !== '') || moment?.isExpiry || hasMoreToRead(layer, trustsEscapes);
+    return (isOpened && text !== '') || (moment?.isExpiry && kind === 'query-value') || hasMoreToRead(layer, trustsEscapes);
   });
 }
 
 function layOut(focus: Focus, input: HoverInput, remarks: string[], box: Box, lineHeight: number): string {
   const { content, lead } = focus;
   const isBinary = lead?.kind === 'binary';
-  const text = isBinary ? (lead.detail ?? '') : lead ? focus.value : addressOf(content) || focus.value;
+  const detail = lead?.detail && input.unreadBytes ? describeContent(input.text, input.unreadBytes) : lead?.detail;
+  const text = isBinary ? (detail ?? '') : lead ? focus.value : addressOf(content) || focus.value;
   const allRows = rowsOf(focus);
   const [only] = allRows.length === 1 && allRows[0]?.layer === lead && !allRows[0]?.children.length ? allRows : [];
   const rows = only ? [] : allRows;
@@ -96,7 +100,8 @@ function layOut(focus: Focus, input: HoverInput, remarks: string[], box: Box, li
   const expiry = layersIn(content).find(({ moment }) => moment?.isExpiry);
   const asides = [
     expiry?.detail && !list.shown.includes(expiry) && `**${plainText(expiry.detail)}**`,
-    only && !isBinary && plainText(lead?.detail ?? [only.name, ...only.encodings].join(', ').slice(0, 40)),
+    only && !isBinary && plainText(detail ?? [only.name, ...only.encodings].join(', ').slice(0, 40)),
+    isBinary && !picture && /^image\//.test(lead.mediaType ?? '') && text.includes('×') && 'Inspect shows the picture, which is too large for a hover.',
     characterRemark(focus, input.offset),
   ].filter(Boolean);
   const links = linksFor(focus, input).join(' · ');
@@ -162,7 +167,8 @@ function inspectLink({ target }: HoverInput): string {
   return link('Inspect', target('inspect'), 'Show all parts and layers in the side panel');
 }
 
-function limitRemark({ root }: Focus, isCut: boolean): string {
+function limitRemark({ root, lead }: Focus, { isCut, unreadBytes }: HoverInput): string {
+  if (unreadBytes) return lead?.kind === 'binary' ? '' : '*Only the start is shown.*';
   if (isCut) return '*Only a part is shown: a hover reads 64 Ki characters around the pointer.*';
   return root.limit === undefined ? '' : `*${plainText(root.limit)}*`;
 }
