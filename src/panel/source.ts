@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Reading } from '../core/layers/layer';
 import { allOf, readVerbatim } from '../core/layers/reading';
 import { contentOf, openLayers } from '../core/layers/tree';
+import { headerAt } from '../core/source/glimpse';
 import type { Value } from '../core/source/value';
 import { excerpt, UNFIT_FOR_DOCUMENT } from '../core/text/characters';
 import { Refusal } from '../core/text/result';
@@ -18,7 +19,8 @@ export class TakenText implements vscode.Disposable {
 
   /** The selection or the thing under the cursor. With `unescaped`, a URL loses escapes that it was pasted with. */
   static of({ document, ranges: [selection] }: Subject, unescaped: boolean): TakenText | undefined {
-    const value = targetOf(document, selection, 'token');
+    const header = selection.isEmpty && unescaped && headerAt(sourceOf(document), document.offsetAt(selection.start));
+    const value = header || targetOf(document, selection, 'token');
     const token = value && unescaped ? sourceOf(document).tokenAt(value.start) : undefined;
     return value && new TakenText(document, value, token?.token.kind === 'url' && token.value.text === value.text);
   }

@@ -73,7 +73,10 @@ describe('the hover in the editor', () => {
   });
 
   it('gives the type, size, width and height of a picture of any length, wherever the pointer is', async () => {
-    const { document } = await open(`a { background: url(data:image/gif;base64,R0lGODlhLAHIAP//${'////'.repeat(200_000)}) }`, 'css');
+    const { document } = await open(
+      `a { background: url(data:image/gif;base64,R0lGODlhLAHIAP//${'////'.repeat(200_000)}) }`,
+      'css',
+    );
     for (const offset of [22, 400_000]) {
       assert.match((await ourHover(document, offset)).markdown, /600,012 bytes of image\/gif, 300 × 200/);
     }

@@ -95,7 +95,9 @@ describe('headers', () => {
   });
 
   it('opens those in a command line, each within its quotes', () => {
-    const texts = layerTexts(`curl https://a.example/ -H 'Cookie: s=x+y%21' -b "t=a+b; u=%2F" -H 'authorization: Basic YTpi'`);
+    const texts = layerTexts(
+      `curl https://a.example/ -H 'Cookie: s=x+y%21' -b "t=a+b; u=%2F" -H 'authorization: Basic YTpi'`,
+    );
     for (const text of ['x+y!', 'a+b', '/', 'a:b']) assert.ok(texts.includes(text), text);
   });
 

@@ -64,6 +64,7 @@ describe('the hover', () => {
     assert.equal(hover('https://example.com/a%20b?que▮ry=red%20hat').lead, 'red hat');
     assert.equal(hover('https://exa▮mple.com/a%20b').lead, 'https://example.com/a b');
     assert.equal(hover('https://example.com/?a=b%20c&plain=se▮ven').lead, 'seven');
+    assert.equal(hover('/?q=▮c++').lead, 'c⟨Space⟩⟨Space⟩');
     assert.equal(hover('Cookie: a=1; na▮me=x+y%21').lead, 'x+y!');
   });
 

@@ -23,36 +23,41 @@ export interface Glimpse {
   span: Span;
 }
 
-/** What is opened at an offset: the token there, or the header around it, which tells how the token is to be read. */
-export function openedAt(source: SourceText, offset: number): { value: Value; isEncoded: (text: string) => boolean } | undefined {
-  const found = source.tokenAt(offset);
-  const line = found?.line ?? source.lineAt(offset);
+/** The header at an offset, unless it is a part of a URL. It tells how the values in it are to be read. */
+export function headerAt(source: SourceText, offset: number): Value | undefined {
+  const line = source.lineAt(offset);
   const at = line.value.offsetOf(offset);
   const header = [...headersIn(line.value.text)].find((span) => touches(span, at));
-  if (!header || (found && found.token.start < header.start)) {
-    return found && { value: found.value, isEncoded: (text) => deservesHover(found.token.kind, text) };
-  }
-  // Pairs without a header's name may as well be a format string.
-  const holdsToken = line.tokens.some(({ start }) => touches(header, start));
-  const isEncoded = (text: string): boolean => (holdsToken || /^[\w-]+:|\*=/.test(text)) && deservesHover('url', text);
-  return { value: line.value.part(header), isEncoded };
+  if (!header || line.tokens.some(({ start, end }) => start < header.start && header.start < end)) return undefined;
+  // Pairs that hold no token, under no header's name, may as well be a format string.
+  const value = line.value.part(header);
+  const isEvident = /^[\w-]+[: ]|\*=/.test(value.text) || line.tokens.some(({ start }) => touches(header, start));
+  return isEvident ? value : undefined;
+}
+
+/** What a reader opens at an offset: a header, a URL, an encoded value or a JWT. */
+export function openedAt(source: SourceText, offset: number): Value | undefined {
+  return headerAt(source, offset) ?? source.tokenAt(offset)?.value;
 }
 
 export function glimpseAt(source: SourceText, pointer: number): Glimpse | undefined {
   const found = openedAt(source, pointer);
   if (!found) return undefined;
-  const [whole, longest] = [found.value.text, LIMITS.hoverCharacters];
-  let start = Math.max(0, Math.min(found.value.offsetOf(pointer) - longest / 2, whole.length - longest));
+  const [whole, longest] = [found.text, LIMITS.hoverCharacters];
+  let start = Math.max(0, Math.min(found.offsetOf(pointer) - longest / 2, whole.length - longest));
   let end = Math.min(whole.length, start + longest);
   if (splitsPair(whole, start)) start++;
   if (splitsPair(whole, end)) end--;
-  const value = found.value.part({ start, end });
+  const value = found.part({ start, end });
   // A log spells letters as `\xD0\xBC`, which is as hard to read as percent escapes.
   const hidesLetters = isNonAscii(value.text) && !isNonAscii(value.written);
+  const token = source.tokenAt(pointer);
+  // A header may be as plain as a URL.
+  const kind = token?.value.text === whole ? token.token.kind : 'url';
   return {
     text: value.show(),
     offset: value.show(value.text.slice(0, value.offsetOf(pointer))).length,
-    isEncoded: hidesLetters || found.isEncoded(value.text),
+    isEncoded: hidesLetters || deservesHover(kind, value.text),
     isCut: value.text.length < whole.length,
     span: { start: value.start, end: value.end },
   };

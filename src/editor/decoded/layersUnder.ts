@@ -23,7 +23,7 @@ export function layersUnder(document: vscode.TextDocument, selection: vscode.Ran
     const focus = isPointed ? value.offsetOf(pointer) : undefined;
     return { root: openLayers(value.text, { charset: setting('charset', document), focus }), value, focus };
   };
-  const token = openedAt(sourceOf(document), pointer)?.value;
+  const token = openedAt(sourceOf(document), pointer);
   const value = (selection.isEmpty && token) || targetOf(document, selection, 'token');
   if (!value) return undefined;
   if (token && token.start <= value.start && value.end <= token.end && token.text !== value.text) {

@@ -24,7 +24,7 @@ function pointedAt(place: unknown, charset?: unknown): Pointed | undefined {
   if (!subject) return undefined;
   const { document, ranges } = subject;
   const pointer = document.offsetAt(ranges[0].start);
-  const value = openedAt(sourceOf(document), pointer)?.value;
+  const value = openedAt(sourceOf(document), pointer);
   if (!value) return void showWarning('There is no encoded text at the cursor.');
   const focus = focusOn(value.text, value.offsetOf(pointer), {
     charset: typeof charset === 'string' ? charset : setting('charset', document),

@@ -50,7 +50,10 @@ const COOKIES_START = new RegExp(
 const DISPOSITION_START = /(?:\bcontent-disposition:[ \t]*)?\b(?:attachment|inline|form-data)(?=;.{0,300}\*=)/;
 const EXTENDED_NAME = new RegExp(String.raw`(?<![\w-])(?=[\w-]{1,40}\*=${CHARSET_AND_LANGUAGE})`);
 const BASIC = /(?<![\w-])(?:(?:proxy-)?authorization:[ \t]*)?basic +[a-z\d+/]{3,4096}={0,2}(?![\w+/=-])/;
-const HEADER_START = anyOf([new RegExp(`(?<basic>${BASIC.source})`), COOKIES_START, DISPOSITION_START, EXTENDED_NAME], 'gi');
+const HEADER_START = anyOf(
+  [new RegExp(`(?<basic>${BASIC.source})`), COOKIES_START, DISPOSITION_START, EXTENDED_NAME],
+  'gi',
+);
 const PAIR_IN_LINE = new RegExp(
   String.raw`(?:;[ \t]*)?(?:expires=\w+, [\w :-]{8,30} GMT|${NAME}=(?:"[^"]*"|[^\s;"]*)|(?:secure|httponly|partitioned)\b)`,
   'iy',

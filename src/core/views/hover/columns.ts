@@ -17,7 +17,9 @@ export function widthOf(shown: string): number {
 function charactersOf(text: string, columns: number): string[] {
   const reach = columns * 4;
   const ends = text.length > 2 * reach ? text.slice(0, reach) + text.slice(-reach) : text;
-  return revealInvisible(ends).match(CHARACTER) ?? [];
+  const kept = ends.trimEnd().length;
+  const tail = ends.length - kept > 4 ? ends.slice(kept) : ends.slice(kept).replaceAll(' ', '⟨Space⟩');
+  return revealInvisible(ends.slice(0, kept) + tail).match(CHARACTER) ?? [];
 }
 
 /** How many of the characters fit, from the first on. */

@@ -41,11 +41,18 @@ export function listOf(rows: readonly Row[], box: Box, said?: LayerNode): List {
     return margin + shorten(row.name, Math.max(8, Math.floor(box.columns * WIDEST_NAME) - margin.length));
   });
   const nameWidth = Math.max(...names.map(widthOf));
-  let spare = box.lines - all.length;
+  const columns = box.columns - nameWidth - 2;
+  const wraps = entries.filter((entry) => valueLines(entry, columns, 2, said).length > 1);
+  let spare = Math.max(0, box.lines - all.length);
+  // The shortest is served first, so that what it leaves goes to the others.
+  const shares = new Map<Entry, number>();
+  for (const [index, entry] of wraps.sort((one, other) => one.text.length - other.text.length).entries()) {
+    const { length } = valueLines(entry, columns, 1 + Math.ceil(spare / (wraps.length - index)), said);
+    shares.set(entry, length);
+    spare -= length - 1;
+  }
   const lines = entries.flatMap((entry, index) => {
-    const mayWrap = spare > 0 && entry.row.layer !== said;
-    const [start = '', ...more] = valueLines(entry, box.columns - nameWidth - 2, mayWrap ? spare + 1 : 1);
-    spare -= more.length;
+    const [start = '', ...more] = valueLines(entry, columns, shares.get(entry) ?? 1, said);
     const name = names[index] ?? '';
     return [
       name + MARK + ' '.repeat(nameWidth - widthOf(name)) + start,
@@ -71,7 +78,7 @@ function entriesWithin(rows: readonly Row[], box: Box, said: LayerNode | undefin
 
 /** A URL is shown either whole or in its parts. JSON that can be read as it is has rows only for what needs one. */
 function entriesOf(row: Row, depth: number, columns: number, said: LayerNode | undefined): Entry[] {
-  const isReadable = row.layer === said || fits(row.encodings.join() + row.value, Math.floor(columns * 0.7));
+  const isReadable = (said && row.layer === said) || fits(row.encodings.join() + row.value, Math.floor(columns * 0.7));
   const news = row.children.filter(addsToItsParent);
   const isJson = row.layer?.children[0]?.kind.startsWith('json-');
   const staysWhole = row.children.length === 0 || (isReadable && (isJson || news.length === 0));
@@ -80,13 +87,15 @@ function entriesOf(row: Row, depth: number, columns: number, said: LayerNode | u
 }
 
 /** Each line starts one column before the value, with a space or the mark of a remark. */
-function valueLines({ row, text }: Entry, columns: number, count: number): string[] {
+function valueLines({ row, text }: Entry, columns: number, count: number, said: LayerNode | undefined): string[] {
   const encodings = shorten(row.encodings.join(', '), Math.floor(columns / 2));
   const detail = revealInvisible(row.layer?.detail ?? '');
   const before = encodings ? `${MARK}${encodings}${MARK} ` : ' ';
   const after = detail && `${text && ' '}${MARK}${detail}${MARK}`;
   const width = Math.max(10, columns + 1 - widthOf(before + after.trimEnd()));
   if (text === '') return [encodings ? before + after : after];
+  if (said && row.layer === said && text === row.value && !detail && !fits(text, width))
+    return [`${MARK}${encodings && `${encodings}, `}shown above${MARK}`];
   if (OPAQUE.test(text.slice(0, 1024)) && !/^\/|\..*\/|^[a-z./_-]+$/.test(text.slice(0, 1024))) {
     return [before + shorten(text, Math.min(width, OPAQUE_COLUMNS)) + after];
   }

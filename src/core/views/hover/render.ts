@@ -5,6 +5,7 @@ import { pictureIn } from '../../codecs/image';
 import { hasEscape } from '../../codecs/percentDecode';
 import { describeContent } from '../../layers/formats/dataUri';
 import type { LayerKind, LayerNode } from '../../layers/layer';
+import { isNonAscii } from '../../layers/reading';
 import type { LayerOptions } from '../../layers/tree';
 import { textOf } from '../../text/span';
 import { fits, wrap } from './columns';
@@ -12,7 +13,7 @@ import { type Focus, focusOn, layersIn } from './focus';
 import { type Box, listOf } from './list';
 import { codeBlock, link, plainText } from './markdown';
 import { characterRemark, charsetRemarks, plusRemark, warningRemarks } from './remarks';
-import { addressOf, rowsOf } from './rows';
+import { addressOf, addsToItsParent, rowsOf } from './rows';
 
 export type HoverAction = 'copy' | 'replace' | 'edit' | 'editUrl' | 'inspect' | 'save';
 
@@ -43,6 +44,7 @@ const USUAL_FONT: Font = { size: 14, lineHeight: 19 };
 const CHARACTER_WIDTH = 0.605;
 /** The editor cuts Markdown at 100,000 characters. */
 const LARGEST_PICTURE = 68_000;
+const PARAMETERS: readonly (LayerKind | undefined)[] = ['query-value', 'cookie'];
 /** How a source file spells a URL. That is not what the URL says. */
 const SOURCE_ESCAPES: readonly LayerKind[] = ['html', 'json-escapes'];
 
@@ -51,9 +53,14 @@ export function renderHover(input: HoverInput): string | undefined {
   const focus = focusOn(input.text, input.offset, input);
   const { size, lineHeight } = input.font ?? USUAL_FONT;
   const columns = Math.max(40, Math.min(100, Math.floor(ROOM.width / size / CHARACTER_WIDTH)));
-  const box = { columns, lines: Math.max(6, Math.min(14, Math.floor(ROOM.height / lineHeight))) };
+  // On a very long line, the editor adds two lines of its own about its colours.
+  const crowding = input.text.length > 20_000 ? 2 : 0;
+  const box = { columns, lines: Math.max(6, Math.min(14, Math.floor(ROOM.height / lineHeight) - crowding)) };
   const findings = safetyWarnings(focus.root);
-  if (hasMoreToRead(focus.content, input.isEncoded)) {
+  // The file's own escapes may have hidden letters, and a redirect link may hide its target in a way of its own.
+  const hidesMore =
+    input.isEncoded && (isNonAscii(input.text) || findings.some(({ code }) => code === 'off-site-redirect'));
+  if (hidesMore || hasMoreToRead(focus.content, input.isEncoded)) {
     const remarks = [
       ...charsetRemarks(focus, (charset) => input.target('replace', charset), columns),
       plusRemark(focus, columns),
@@ -75,17 +82,27 @@ function hasMoreToRead(parent: LayerNode, trustsEscapes: boolean): boolean {
     const mayBePlaceholder = !trustsEscapes && textOf(parent.text, span).includes('%');
     if (mayBePlaceholder) return false;
     const isOpened = (decoded && !SOURCE_ESCAPES.includes(kind)) || (kind === 'binary' && trustsEscapes);
-    return (isOpened && text !== '') || (moment?.isExpiry && kind === 'query-value') || hasMoreToRead(layer, trustsEscapes);
+    return (
+      (isOpened && text !== '') || (moment?.isExpiry && kind === 'query-value') || hasMoreToRead(layer, trustsEscapes)
+    );
   });
 }
 
 function layOut(focus: Focus, input: HoverInput, remarks: string[], box: Box, lineHeight: number): string {
-  const { content, lead } = focus;
+  const { content, path, lead } = focus;
   const isBinary = lead?.kind === 'binary';
   const detail = lead?.detail && input.unreadBytes ? describeContent(input.text, input.unreadBytes) : lead?.detail;
   const text = isBinary ? (detail ?? '') : lead ? focus.value : addressOf(content) || focus.value;
   const allRows = rowsOf(focus);
-  const [only] = allRows.length === 1 && allRows[0]?.layer === lead && !allRows[0]?.children.length ? allRows : [];
+  // One encoding of the whole needs no list. A parameter always has its line.
+  const only = allRows.find(
+    ({ layer, children }) =>
+      allRows.length === 1 &&
+      lead &&
+      layer === lead &&
+      !children.some(addsToItsParent) &&
+      !PARAMETERS.includes(path[0]?.kind),
+  );
   const rows = only ? [] : allRows;
 
   const free = box.lines - 1 - remarks.length;
@@ -101,7 +118,11 @@ function layOut(focus: Focus, input: HoverInput, remarks: string[], box: Box, li
   const asides = [
     expiry?.detail && !list.shown.includes(expiry) && `**${plainText(expiry.detail)}**`,
     only && !isBinary && plainText(detail ?? [only.name, ...only.encodings].join(', ').slice(0, 40)),
-    isBinary && !picture && /^image\//.test(lead.mediaType ?? '') && text.includes('×') && 'Inspect shows the picture, which is too large for a hover.',
+    isBinary &&
+      !picture &&
+      /^image\//.test(lead.mediaType ?? '') &&
+      text.includes('×') &&
+      'Inspect shows the picture, which is too large for a hover.',
     characterRemark(focus, input.offset),
   ].filter(Boolean);
   const links = linksFor(focus, input).join(' · ');

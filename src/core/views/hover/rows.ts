@@ -91,6 +91,7 @@ function rowOf(name: string, outer: LayerNode, path: readonly LayerNode[]): Row 
   const children = childRows(layer, path).filter((row) => !isProse || addsToItsParent(row));
   const value = layer.kind === 'binary' ? '' : layer.text;
   const labels = passes.slice(1).map(({ kind, label }) => (kind === 'percent' ? 'encoded again' : label));
+  if (layer.children[0]?.kind === 'jwt-header') labels.push('JWT');
   const counted = (label: string): string => {
     const count = labels.filter((each) => each === label).length;
     return count > 1 ? `${label} ×${count}` : label;
