@@ -9,8 +9,8 @@ import { isMinified } from '../src/core/checks/findings/minified';
 import { glimpseAt } from '../src/core/source/glimpse';
 import { SourceText } from '../src/core/source/sourceText';
 import { excerpt } from '../src/core/text/characters';
-import { lineSpans } from '../src/core/text/lines';
-import { type Span, textOf } from '../src/core/text/span';
+import { LIMITS } from '../src/core/text/limits';
+import type { Span } from '../src/core/text/span';
 import { main } from './lib/project';
 
 // prettier-ignore

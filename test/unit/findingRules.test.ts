@@ -66,7 +66,7 @@ describe('the rule', () => {
     txt   https://example.com/?q=«%u4E2D→%E4%B8%AD»
     js    fetch('/search?q=100«%→%25»');
     json  "https:\/\/example.com\/?a=1\u0026b=5«%→%25»zz"
-    py    "https://example.com/%s/100%zone" % name
+    py    "https://example.com/%s/100%kilo" % name
   `,
     String.raw`
     py    "https://example.com/%(name)s/%s%s?x=%d&y=%.2f&z=%5d&w=%r&k=%-5s&h=%x"

@@ -83,6 +83,56 @@ describe('the scanner', () => {
     );
   });
 
+  describe('finds where a token starts', () => {
+    table(
+      String.raw`
+      plaintext   «{scheme}://example.com/a» «%s://example.com/b» see«https://example.com/c» git-«https://example.com/d»
+      plaintext   «example.com/a%20b,c» «localhost:3000/a%20b,c» «../a%20b,c»
+      perl        get «/list/all?page=2»; $a = b/c?d=1:2;
+      plaintext   n%20=«https://example.com/a»
+      markdown    x = rb'«a%20b»'
+      plaintext   one\n«b%20c»
+      plaintext   «a%20b\/c\u0026d» «a=b%20c&amp;d=e»
+      plaintext   "«KEY=a%20b»" **«a%20b»** file:«/a%20b»
+      makefile    name=«a%20b»
+      `,
+      tokens,
+    );
+  });
+
+  describe('finds where a URL ends', () => {
+    table(
+      String.raw`
+      plaintext   «https:\/\/example.com\/a\u0026b» &quot;«https://example.com/a»&quot;
+      plaintext   «https://example.com/a»,«https://example.com/b»
+      makefile    curl «https://example.com/?a=1&amp;b=2\&c=3»;ls
+      plaintext   see «https://example.com/it's» and «https://example.com/?f=(name='a')» or «https://example.com/?f='a'»
+      plaintext   see «https://example.com/a(b?c=d%20e» and «https://example.com/a»(sic
+      plaintext   see «https://example.com/1914–1918» and «https://example.com/a»—it helps
+      plaintext   «data:text/plain,a»
+      plaintext   «https://example.com/?a=b%20c,d&e=f»
+      plaintext   «https://example.com/?a=b»,200,Not Found
+      `,
+      tokens,
+    );
+  });
+
+  describe('reads a quoted URL to its closing quote, unless something else follows', () => {
+    table(
+      String.raw`
+      plaintext   see "«https://example.com/my file»" or "«https://example.com/?q=red hat»"
+      javascript  f('«https://example.com/a» «https://example.com/b»', '«https://example.com/a» is down')
+      javascript  f('«https://example.com/a» HTTP/1.1', '«https://example.com/a» 2x', '«https://example.com/a» -o b')
+      javascript  f('«https://example.com/a.pdf» page one', '«https://example.com/» home', '«https://example.com/a.b<c d»')
+      javascript  f('«https://example.com/?q=war and peace&n=1»', '«http://exa mple.com/»')
+      html        <a href="«https://example.com/war and peace»">
+      javascript  f("«mailto:a@example.com?subject=Good morning»")
+      lua         s = '<a href="«https://example.com/a/»' .. v .. '">'
+      `,
+      tokens,
+    );
+  });
+
   describe('sees escapes in strings, comments and prose', () => {
     const values = `a%20b caf%25C3%25A9 %D0%BF p%40ss %u4E2D %CF%F0%E8 %83e%83X a%252520b caf%E9 M%FCller 100%25 %20 %2F
       a%2fb a%3db %2e%2e%2f ..%2f..%2f %48%65%6C%6C%6F Tom%20%26%20Jerry %7B%22a%22%3A1%7D Chapter%201 a%0Ab %0d%0a
@@ -120,6 +170,27 @@ describe('the scanner', () => {
       plaintext   «https://xn--bcher-kva.example/» «https://example.com/#t=eyJhbGciOiJIUzI1NiJ9.e30.x» «data:,a»
       javascript  'data:image/png;base64,' + data, 'data:image/png;base64,<data>', '«data:text/html,<b>a b</b>»'
       python      get("a=%20s&b=%2d&c=%5d", "%20th%")
+      `,
+      hovers,
+    );
+    table(
+      String.raw`
+      plaintext   «https://example.com/r/aHR0cHM6Ly9leGFtcGxlLm9yZw»
+      sql         WHERE a LIKE '«%c3%a9%»' OR b LIKE '«%D0%BF%»'
+      plaintext   git log --format=%cd%ad and %CD%BACKUP%
+      c           x = y%2F; «a%2Fb»; «a%3bb»; n%3b;
+      c           «a%2520b»; n%2520; «%20%22»; n%24%30;
+      plaintext   «%22s%22» %22s%22d
+      c           printf("%sa%20d 0x%20x", a, b); f("«a%20d»");
+      plaintext   «one%09two» 1%09two one%09t
+      plaintext   «%22x%22» 0x%20x %ld%3dx%2fy «https://urldefense.example/v3/__https://example.com/a__;!!b»
+      plaintext   «%30%20a» %20a «%20%2C»
+      c           f("total%20*2", "a%20+1", "«a%20.»");
+      c           f("count%256", "«count%26.»");
+      plaintext   «what%29» what%28
+      plaintext   in%3dms %sa%2fb «%3cb%3e» %3cb
+      plaintext   my%E9_DIR «d%E9j» «%C9tat» %e9tat %DEploy
+      plaintext   «%83A%83%41» %83s%84s %80:%90 «%CF%EE» %DATE:%FACE
       `,
       hovers,
     );

@@ -3,7 +3,7 @@ import { finish, type Steps } from '../../text/steps';
 import { changeBetween } from '../../text/differences';
 import { type Finding, shiftFinding } from './finding';
 import { JavaScriptChecker } from './javascript/checker';
-import { mayHoldScript } from './javascript/scripts';
+import { scriptLanguage } from './javascript/scripts';
 import { findInToken } from './lineRules';
 
 export type { Finding } from './finding';
@@ -25,7 +25,8 @@ export class Checker {
     readonly languageId: string,
     private readonly path?: string,
   ) {
-    this.javaScript = mayHoldScript(languageId) ? new JavaScriptChecker(languageId) : undefined;
+    const language = scriptLanguage(languageId, path);
+    this.javaScript = language === undefined ? undefined : new JavaScriptChecker(language);
   }
 
   *check(text: string): Steps<Finding[]> {

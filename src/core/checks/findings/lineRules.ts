@@ -11,7 +11,7 @@ import { unlessRefused } from '../../text/unlessRefused';
 import { findPlaceholders } from '../../url/placeholders';
 import type { Finding, Fix } from './finding';
 import { findInUrl } from './urlRules';
-import { LEAD_LENGTH } from './usage';
+import { isOneUrl, LEAD_LENGTH, usageOf } from './usage';
 
 /** Its reader would see another URL than this one. */
 const UNREAD_ESCAPE = anyOf([PASTED_JSON_ESCAPE, /\\["'&?=]/, new RegExp(`(?!&amp;)${PASTED_REFERENCE.source}`)]);
@@ -25,15 +25,23 @@ interface Context {
 
 /** The mistakes in one URL of a file, with their places and fixes in the file's own quoting. */
 export function findInToken({ token, line }: FoundToken, languageId: string): Finding[] {
-  const { start, end, isQuoted, sureEnd = end } = token;
   const { start: from, end: to } = outermost(line.value)?.region ?? line.value;
   if (token.kind !== 'url' || to - from > LIMITS.hoverCharacters) return [];
-  const value = line.value.part({ start, end: sureEnd });
-  const before = (line.lead ?? '') + line.value.text.slice(Math.max(0, start - 24), start);
-  const context = { url: value.text, before, after: line.value.text.slice(sureEnd, sureEnd + 3), isQuoted };
-  if (isPattern(context) || UNREAD_ESCAPE.test(value.text)) return [];
-  const lead = value.file.slice(Math.max(0, value.start - LEAD_LENGTH), value.start);
-  return findInUrl(value.text, lead.slice(lead.lastIndexOf('\n') + 1))
+  const whole = line.value.part(token);
+  const lead = whole.file.slice(Math.max(0, whole.start - LEAD_LENGTH), whole.start);
+  const before = lead.slice(lead.lastIndexOf('\n') + 1);
+  const isWhole = token.sureEnd === undefined || (token.isQuoted && isOneUrl(whole.text, usageOf(before)));
+  const end = isWhole ? token.end : (token.sureEnd ?? token.end);
+  const value = line.value.part({ start: token.start, end });
+  const findings = findInUrl(value.text, before);
+  const context = {
+    url: value.text,
+    before,
+    after: line.value.text.slice(end, end + 3),
+    isQuoted: isWhole && token.isQuoted,
+  };
+  if (findings.length === 0 || isPattern(context) || UNREAD_ESCAPE.test(value.text)) return [];
+  return findings
     .filter((found) => appliesTo(found, context, languageId))
     .map((found) => ({
       ...found,

@@ -7,7 +7,7 @@ import { doubleEncoded, invalidBytes, malformedPercent } from './escapeRules';
 import { finding, type Finding, quoted } from './finding';
 import { invalidUrl, isPlainlyValid } from './invalidUrl';
 import { ambiguousPlus, unencodedNestedUrl } from './queryRules';
-import { isOneUrl, usageOf } from './usage';
+import { usageOf } from './usage';
 
 const RULES = [
   malformedPercent,
@@ -35,7 +35,7 @@ export function findInUrl(url: string, lead = ''): Finding[] {
 function* unencodedCharacter({ text, masked, parts, usage }: CheckedUrl): Generator<Finding> {
   const rest = { start: Math.max(parts.path.start, text.length - text.trimStart().length), end: text.length };
   const [character] = RAW_CHARACTER.exec(textOf(masked, rest)) ?? [];
-  if (character === undefined || !isOneUrl(masked.trimStart(), usage)) return;
+  if (character === undefined) return;
   const raw = unlessRefused(() => rawCharacterEdits(masked.replace(/^\s+/, (space) => '_'.repeat(space.length)))) ?? [];
   const edits = [...raw, ...ampersandEdits(masked, parts.query)].sort((a, b) => a.start - b.start);
   const escape = encodeURIComponent(character);

@@ -1,4 +1,5 @@
 // What a program does with a string that starts with a URL, as told by the code just before it.
+import { SPACE_IN_HOST } from '../../layers/scan/rawTail';
 import { anyOf } from '../../text/patterns';
 
 /** `raw` is yet to be encoded, or is wrong on purpose. `words` is a list, a message or a command line. */
@@ -34,16 +35,13 @@ export function usageOf(lead: string): Usage {
   return URL.test(code) ? 'url' : undefined;
 }
 
-/** The string ends here, and another is joined on: `' . $id . '`. */
-const CONCATENATION = /['"]\s*(?:\.\.?\s*[$\w(]|\|\||[+&~] )/;
 const QUERY_GOES_ON = /\?[^#]*=[^#]*\s[^#]*\S&[\w.%[\]-]+=/;
 const SEARCH_WORDS = /[?&](?:q|query|search|term|keywords?|subject|body|title|text|name)=[^\s&#]+(?: [^\s=]+)+$/;
 const FILE_NAME = /^[^\s?]+(?: [^\s.?]+)+\.(?:pdf|docx?|xlsx?|pptx?|png|jpe?g|gif|svg|webp|mp[34]|html?)$/;
-const SPACE_IN_URL = anyOf([QUERY_GOES_ON, SEARCH_WORDS, FILE_NAME], 'i');
+const SIGN_IN_VALUE = /^[^\s?]*\?[^\s=]+=[^\s\\]*$/;
+const EVIDENT_URL = anyOf([QUERY_GOES_ON, SEARCH_WORDS, FILE_NAME, SIGN_IN_VALUE, SPACE_IN_HOST], 'i');
 
 /** Whether the raw characters of a string are part of the URL that opens it. */
 export function isOneUrl(text: string, usage: Usage): boolean {
-  if (CONCATENATION.test(text)) return false;
-  if (usage === 'url' || !/\s/.test(text)) return true;
-  return usage !== 'words' && SPACE_IN_URL.test(text.slice(-400));
+  return usage === 'url' || (usage !== 'words' && EVIDENT_URL.test(text.slice(-400)));
 }

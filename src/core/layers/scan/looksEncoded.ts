@@ -1,7 +1,8 @@
+import { UTF8_SEQUENCE } from '../../codecs/percentDecode';
 import { maskPlaceholders } from '../../url/placeholders';
 import type { Place } from './token';
 
-const UTF8_SEQUENCE = /%(?:C[2-9A-F]|D[0-9A-F]|E[0-9A-F]%[89AB][0-9A-F]|F[0-4](?:%[89AB][0-9A-F]){2})%[89AB][0-9A-F]/gi;
+const UTF8_CHARACTER = new RegExp(UTF8_SEQUENCE, 'gi');
 const UNICODE_ESCAPE = /%u(?:[0-9A-F]{4}|(?=[a-f]{0,3}\d)[0-9a-f]{4})/;
 const ENCODED_ESCAPE = /%(?:25)+(?:2[0-9A-Fa-f]|3[A-Fa-f]|40|[57][B-Db-d]|[C-E][0-9A-F]%25)/;
 /** What an encoder escapes in ASCII: white space and punctuation. */
@@ -63,7 +64,7 @@ export function looksEncoded(run: string, place: Place): boolean {
 }
 
 function holdsUtf8(run: string): boolean {
-  for (const { 0: sequence, index } of run.matchAll(UTF8_SEQUENCE)) {
+  for (const { 0: sequence, index } of run.matchAll(UTF8_CHARACTER)) {
     // Without a digit it may be two of Git's `%cd%ad`, or batch variables.
     if (
       /\d/.test(sequence) ||
@@ -87,7 +88,7 @@ function isTellingAscii(hex: string, before: string, after: string, place: Place
     return hex === '20' && followsLetter && /^[^s.]/.test(after) && place !== 'code';
   }
   if (hex === '09' || hex === '60') return /\p{L}$/u.test(before) && /^\p{L}{2}/u.test(after);
-  if (/^\p{L}/u.test(after)) return followsWord || /^\p{L}{2}/u.test(after) || /%..$/.test(before);
+  if (/^\p{L}/u.test(after)) return followsWord || /^\p{L}{2}/u.test(after);
   if (/^%[0-9A-F]{2}/i.test(after)) return place !== 'code' || hex === '20' || hex === '22';
   if (place === 'code') return hex === '25' && /^(?:25)*(?:20|2[A-F]|3[A-F])/.test(after) && /[A-Za-z]/.test(after);
 

@@ -1,59 +1,31 @@
-// Whether what follows a raw space or sign in a quoted URL is more of the URL, or a sentence.
-const TAKES_URL = /(?:\b(?:href|src|action|poster)=|\b(?:fetch|URL|urlopen|url)\()\\?$/;
-/** What a URL, and no sentence, is assigned to or passed to. */
-const NAMES_URL = /(?:(?:ur[li]|href|link|endpoint|\bu)["']?\s*[:=]+\s*|\.(?:get|post|put|open)\()[a-z]?$/i;
-const PROSE_WORD =
-  /^ (?:is|was|are|has|had|does|did|will|can|cannot|could|should|must|may|not|for|to|or|and|if|in|on|at|as|by|with|from|instead|returns?|failed|returned|timed|responded|redirects?|redirected|gives|gave|HTTP\/[\d.]+)(?![\w-])/;
-
-/** Whether the rest of a quotation, from a character that a URL should not hold, is still the URL and not prose. */
-export function continuesUrl(lead: string, head: string, tail: string): boolean {
-  const hasPath =
-    /^(?:[^/]*\/\/[^/?#]+)?[/?#](?!\/)/.test(head.replaceAll('\\/', '/')) || /^(?:mailto|data):/.test(head);
-  // A space inside the host: `http://exa mple.com/`.
-  if (/^https?:\/\/[\w-]+$/.test(head) && !head.endsWith('localhost'))
-    return /^ [a-z\d-]+(?:\.[a-z]+)+(?:\/\S*)?$/.test(tail);
-  if (
-    !hasPath ||
-    lead.endsWith('Location=') ||
-    /['"] ?\+|^ ?\+ /.test(tail) ||
-    /:\/\/|\\[^"'/u]|<\/|^["']?\s*\/?>|<br|\t|^\s+$|^ HTTP\/\d/.test(
-      tail.replace(/<\/\w+>(?=&|$)/, (tag) => (head.endsWith('=') ? '' : tag)),
-    )
-  )
-    return false;
-  if (TAKES_URL.test(lead)) return true;
-  if (/^[,;.:)]|[.,;:!]$/.test(head.slice(-1)) || /[.:!?,\s]$|\s[-+|>#=]+\s|\s--?[a-z]| {2}/.test(tail)) return false;
-
-  if (/[?&;][\w.$[\]-]+=[^&#]*$/.test(head.slice(-400))) {
-    if (/^[^&]*&[\w;.$[\]-]+=/.test(tail)) return true;
-    if (!tail.startsWith(' ')) return /^(?:\\?"|[<>{[])/.test(tail);
-    return (
-      /[\p{L}\d]$/u.test(head) &&
-      !PROSE_WORD.test(tail) &&
-      /^(?: (?:[\p{L}\d][\p{L}\d:.'-]*|&)){1,4}$/u.test(tail) &&
-      !/=\d+$/.test(head.slice(-24))
-    );
-  }
-  // In a path, the words must lead on to a file's name or a further segment.
-  if (/\.\w{1,5}$|\/$/.test(head.slice(-6)) || PROSE_WORD.test(tail)) return false;
-  const mostWords = NAMES_URL.test(lead) ? 3 : 1;
-  if (/^(?: [\p{L}\d][\p{L}\d_-]*)+$/u.test(tail) && tail.split(' ').length <= mostWords + 1)
-    return (
-      mostWords > 1 || !/[^ -~]|(?:ed|ing|able|\d[xw]|[A-Z]{2}|down|up|ok|here|main|master|error|timeout)$/.test(tail)
-    );
-  return /^(?: [\p{L}\d(][\p{L}\d()_,'&-]*){1,5}(?:\.[A-Za-z]\w{1,4}(?:[?#]\S*)?$|\/|\?\w+=)/u.test(tail);
-}
+// Whether what follows a raw space or sign in a quoted URL can be more of the URL.
+import { anyOf } from '../../text/patterns';
 
 const SECOND_URL = /(?:^|\s)[,;|]?[a-z]{2,10}:\/\//;
+/** The string ends here, and another is joined on: `' . $id . '`. */
+const CONCATENATION = /^[^\s'"]*['"]\s*(?:\.\.?\s*[$\w(]|\|\||\+|[&~] )/;
+const ENDS_URL = anyOf([SECOND_URL, CONCATENATION]);
+
+const PROSE_WORDS = `is was are has had does did will can cannot could should must may not for to or and if in on at as by
+  with from instead return returns failed returned timed responded redirect redirects redirected gives gave`;
+const SENTENCE = new RegExp(`^ (?:${PROSE_WORDS.replace(/\s+/g, '|')})(?![\\w-])`);
+const PROTOCOL = /^ HTTP\/\d/;
 const IMAGE_SIZE = /^ [\d.]+[xw](?:,|$)/;
 const COMMAND_LINE = /\s(?:--?[a-z]|[|>]|&&)|\t/;
+const OTHER_WORDS = anyOf([SENTENCE, PROTOCOL, IMAGE_SIZE, COMMAND_LINE]);
 
-/** Whether the rest of a value cannot be the URL that opens it. */
-export function isEvidentProse(head: string, tail: string): boolean {
-  if (SECOND_URL.test(tail)) return true;
-  if (!/^\s/.test(tail) && !/\s/.test(tail)) return false;
-  if (/\S&[\w.%[\]-]{1,80}=/.test(tail) && head.includes('?')) return false;
-  const isInPath = /^(?:[^/]*\/\/[^/]*)?\/(?!\/)[^]*[^/]$/.test(head) && !/\.\w{1,5}$/.test(head.slice(-6));
-  const isOpen = /[?#@]|^(?:mailto|data):/.test(head) || isInPath || !/^\s/.test(tail);
-  return !isOpen || PROSE_WORD.test(tail) || IMAGE_SIZE.test(tail) || COMMAND_LINE.test(tail);
+const TAKES_URL = /(?:\b(?:href|src|action|poster)=|\b(?:fetch|URL|urlopen|url)\()\\?["'`]$/;
+const FURTHER_PARAMETER = /\S&[\w.%[\]-]{1,80}=/;
+export const SPACE_IN_HOST = /^https?:\/\/(?!localhost )[\w-]+ [a-z\d-]+(?:\.[a-z]+)+(?:\/\S*)?$/;
+const HAS_FREE_TEXT = /[?#@]|^(?:mailto|data):/;
+/** A segment that has begun, and has no file ending yet. */
+const IN_SEGMENT = /^(?:[^/]*\/\/[^/]*)?\/(?!\/)[^]*[^/]$(?<!\.\w{1,5})/;
+
+/** `head` is the URL so far, and `lead` what stands before it, with the opening quote. */
+export function mayContinueUrl(lead: string, head: string, tail: string): boolean {
+  if (ENDS_URL.test(head.slice(-1) + tail)) return false;
+  const firstBlank = tail.search(/\s/);
+  if (firstBlank < 0 || TAKES_URL.test(lead) || SPACE_IN_HOST.test(head + tail)) return true;
+  if (head.includes('?') && FURTHER_PARAMETER.test(tail)) return true;
+  return (firstBlank > 0 || HAS_FREE_TEXT.test(head) || IN_SEGMENT.test(head)) && !OTHER_WORDS.test(tail);
 }

@@ -28,8 +28,7 @@ function runStart(line: string, anchor: number, floor: number): number {
     const character = line.charAt(index);
     if (character === ')' || character === ']') depth++;
     else if (character === '(' || character === '[') {
-      if (depth > 0) depth--;
-      else if (!/%[0-9A-F]{2}$/i.test(line.slice(Math.max(0, index - 3), index))) break;
+      if (--depth < 0) break;
     } else if (character === ';' && line.endsWith('&amp', index)) continue;
     else if (character === '\\') {
       if (INNER_ESCAPE.test(line.slice(index, index + 6))) start = depth === 0 ? index : start;

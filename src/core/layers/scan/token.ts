@@ -19,7 +19,7 @@ export interface Surroundings {
 export interface Token extends Span {
   /** `url` includes `data:`, `mailto:` and paths with a query or escapes. */
   kind: 'url' | 'encoded' | 'jwt';
-  /** Set if it evidently fills a string literal or an attribute. */
+  /** Set if it fills a string literal or an attribute. */
   isQuoted?: boolean;
   /** Set if it runs to its value's end, though from here on that may be a sentence. */
   sureEnd?: number;

@@ -59,7 +59,7 @@ function readAbsoluteUrl(
   let start = index;
   if (anchor.startsWith(':')) {
     const lead = line.slice(Math.max(floor, index - 48), index);
-    const scheme = SCHEME_BEFORE.exec(lead)?.[0] ?? SCHEME_STAND_IN.exec(lead)?.[0];
+    const scheme = SCHEME_STAND_IN.exec(lead)?.[0] ?? SCHEME_BEFORE.exec(lead)?.[0];
     if (scheme === undefined) return undefined;
     // A word, or the `n` of `\n`, may run into the commonest schemes.
     start -= (/^[a-z]+(https?)$/i.exec(scheme)?.[1] ?? scheme.replace(/^\w*-(?=https?$)/, '')).length;

@@ -1,7 +1,7 @@
 import { PASTED_JSON_ESCAPE, PASTED_REFERENCE } from '../../codecs/escapes';
 import { anyOf, matchEnd } from '../../text/patterns';
 import { templateEnd } from '../../url/placeholders';
-import { continuesUrl, isEvidentProse } from './rawTail';
+import { mayContinueUrl } from './rawTail';
 import type { Surroundings, Token } from './token';
 
 type Extent = Pick<Token, 'end' | 'isQuoted' | 'sureEnd'>;
@@ -30,31 +30,20 @@ function lengthAt(pattern: RegExp, line: string, offset: number): number {
 /** Where the URL that starts at `start` ends. */
 export function urlExtent(line: string, start: number, surroundings: Surroundings): Extent {
   const isMarkup = DATA_MARKUP.test(line.slice(start, start + 80));
-  if (start === 0 && surroundings.lead !== undefined) return extentInValue(line, surroundings, isMarkup);
+  const lead = start === 0 ? surroundings.lead : undefined;
   if (start === 0 && isMarkup) return { end: line.trimEnd().length };
-  const quote = QUOTE.exec(line.charAt(start - 1))?.[0];
-  const end = unbrokenEnd(line, start, quote, surroundings);
-  if (quote !== undefined) {
-    const closer = line[start - 2] === '\\' ? `\\${quote}` : quote;
-    const tail = rawTail(line, end, closer, isMarkup ? Infinity : LONGEST_RAW_TAIL);
-    const lead = line.slice(Math.max(0, start - 24), start - 1);
-    if (tail === '' || (tail && (isMarkup || continuesUrl(lead, line.slice(start, end), tail)))) {
-      return { end: end + tail.length, isQuoted: true };
-    }
-  }
-  return { end: withoutPunctuation(line, start, end) };
-}
-
-/** A URL that opens a value runs to the value's end, unless a sentence or a second URL evidently follows. */
-function extentInValue(value: string, surroundings: Surroundings, isMarkup: boolean): Extent {
-  const { lead = '' } = surroundings;
-  const isQuoted = QUOTE.test(lead.slice(-1));
-  const end = unbrokenEnd(value, 0, '"', surroundings);
-  const [head, tail] = [value.slice(0, end), value.slice(end, end + LONGEST_RAW_TAIL)];
-  const isSure = tail === '' || isMarkup || (isQuoted && continuesUrl(lead.slice(0, -1), head, tail));
-  if (isSure) return { end: value.length, isQuoted };
-  const sureEnd = withoutPunctuation(value, 0, end);
-  return isEvidentProse(head, tail) ? { end: sureEnd } : { end: value.trimEnd().length, sureEnd };
+  const before = lead ?? line.slice(Math.max(0, start - 25), start);
+  const quote = QUOTE.exec(before.slice(-1))?.[0];
+  const end = unbrokenEnd(line, start, lead === undefined ? quote : '"', surroundings);
+  const sureEnd = withoutPunctuation(line, start, end);
+  // A URL that opens a value or a quotation runs to its end, unless something else evidently follows.
+  const closer = quote && (before.at(-2) === '\\' ? `\\${quote}` : quote);
+  const longest = isMarkup ? Infinity : LONGEST_RAW_TAIL;
+  const tail = lead === undefined ? closer && rawTail(line, end, closer, longest) : line.slice(end).trimEnd();
+  const isQuoted = quote !== undefined;
+  if (tail === '' || (tail && isMarkup)) return { end: end + tail.length, isQuoted };
+  const goesOn = tail && mayContinueUrl(before, line.slice(start, end), tail.slice(0, LONGEST_RAW_TAIL));
+  return goesOn ? { end: end + tail.length, sureEnd, isQuoted } : { end: sureEnd };
 }
 
 function unbrokenEnd(line: string, start: number, quote: string | undefined, { family }: Surroundings): number {

@@ -21,8 +21,11 @@ const OPENING = new RegExp(`<!--|<textarea(?=[\\s>])|<script(?=[\\s>])(${ATTRIBU
 const NAMED_LANGUAGE = /\s(?:type|lang)\s*=\s*["']?(?:(?:text|application)\/)?([\w/+-]+)/gi;
 const SCRIPT_LANGUAGE = /^(?:[jt]sx?|(?:java|ecma|type)script|module|babel)$/;
 
-export function mayHoldScript(languageId: string): boolean {
-  return Object.hasOwn(DIALECTS, languageId) || HAS_SCRIPT_BLOCKS.test(languageId);
+/** The file's language, if that may hold a script. Without an extension, the editor takes Vue and Svelte for plain text. */
+export function scriptLanguage(languageId: string, path = ''): string | undefined {
+  if (Object.hasOwn(DIALECTS, languageId)) return languageId;
+  const name = languageId === 'plaintext' ? path.slice(path.lastIndexOf('.') + 1).toLowerCase() : languageId;
+  return HAS_SCRIPT_BLOCKS.test(name) ? name : undefined;
 }
 
 export function* scriptOf(text: string, languageId: string): Steps<Script> {
