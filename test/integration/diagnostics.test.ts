@@ -57,6 +57,27 @@ describe('diagnostics', () => {
     });
   });
 
+  for (const [ending, marked] of [
+    ['json', String.raw`{"url": "https:\/\/example.com\/?a=1\u0026q=«\"red hat\"→%22red%20hat%22»"}`],
+    ['sh', String.raw`curl https://example.com/?a=1\&off=50«%→%25»\&b=$B`],
+    ['sh', 'curl -s "https://example.com/$DIR?q=«Tom & Jerry→Tom%20%26%20Jerry»&n=${N}"'],
+    ['html', "<p>It's</p>\r\n<script>fetch('/s?q=' + encodeURI«→Component»(q));</script>"],
+    [
+      'vue',
+      '<script setup lang="ts">\nconst find = (q: string) => fetch(`/s?q=${«q→encodeURIComponent(q)»}`);\n</script>',
+    ],
+  ]) {
+    it(`fix a mistake in the quoting of its file: ${marked}`, async () => {
+      const [wrong, right] = ['$1', '$2'].map((side) => marked.replace(/«(.*?)→(.*?)»/g, side));
+      const document = await openFile(`quoted${marked.length}.${ending}`, wrong);
+      await until(() => reported(document.uri).length === 1);
+      const actions = await actionsAt(document.uri, reported(document.uri)[0].range);
+      await vscode.workspace.applyEdit(actions.find((action) => action.isPreferred).edit);
+      assert.equal(document.getText(), right);
+      await expectCodes(document.uri);
+    });
+  }
+
   it('give each finding its place and severity, with CRLF and astral characters', async () => {
     const { uri } = await openFile('places.txt', `🚀\r\n🚀 ${STRAY}\r\n${TWICE}\r\nhttps://example.com/caf%E9`);
     await expectCodes(uri, 'malformed-percent', 'double-encoded', 'invalid-bytes');

@@ -183,7 +183,7 @@ describe('the scanner', () => {
       plaintext   «%22s%22» %22s%22d
       c           printf("%sa%20d 0x%20x", a, b); f("«a%20d»");
       plaintext   «one%09two» 1%09two one%09t
-      plaintext   «%22x%22» 0x%20x %ld%3dx%2fy «https://urldefense.example/v3/__https://example.com/a__;!!b»
+      plaintext   «%22x%22d» 0x%20x %ld%3dx%2fy «https://urldefense.example/v3/__https://example.com/a__;!!b»
       plaintext   «%30%20a» %20a «%20%2C»
       c           f("total%20*2", "a%20+1", "«a%20.»");
       c           f("count%256", "«count%26.»");

@@ -35,7 +35,7 @@ export function usageOf(lead: string): Usage {
   return URL.test(code) ? 'url' : undefined;
 }
 
-const QUERY_GOES_ON = /\?[^#]*=[^#]*\s[^#]*\S&[\w.%[\]-]+=/;
+const QUERY_GOES_ON = /^[^\s?]*\?[^\s#]*\s[^#]*\S&[\w.%[\]-]+=/;
 const SEARCH_WORDS = /[?&](?:q|query|search|term|keywords?|subject|body|title|text|name)=[^\s&#]+(?: [^\s=]+)+$/;
 const FILE_NAME = /^[^\s?]+(?: [^\s.?]+)+\.(?:pdf|docx?|xlsx?|pptx?|png|jpe?g|gif|svg|webp|mp[34]|html?)$/;
 const SIGN_IN_VALUE = /^[^\s?]*\?[^\s=]+=[^\s\\]*$/;
@@ -43,5 +43,5 @@ const EVIDENT_URL = anyOf([QUERY_GOES_ON, SEARCH_WORDS, FILE_NAME, SIGN_IN_VALUE
 
 /** Whether the raw characters of a string are part of the URL that opens it. */
 export function isOneUrl(text: string, usage: Usage): boolean {
-  return usage === 'url' || (usage !== 'words' && EVIDENT_URL.test(text.slice(-400)));
+  return usage === 'url' || (usage !== 'words' && EVIDENT_URL.test(text.slice(0, 2000)));
 }
