@@ -387,6 +387,10 @@ describe('a string that starts with a URL raises nothing if it is a list, a mess
     cs   Uri.EscapeUriString("https://example.com/a b.pdf");
     php  echo '<a href="https://example.com/?v=' . VERSION . '">';
     php  echo "<a href='https://example.com/a?f=" . basename(＄f) . "'>";
+    js   a = '<a href="' + root + 'view.php?mode=list"><span>' + name;
+    php  echo "<a href='" . ＄root . "index.php?login=true'>" . ＄name;
+    js   url = 'tree.php?action=lock&id=<?php print ＄tree['id'];?>';
+    js   go('/list?by=owner->name');
     perl print '<a href="https://example.com/c:' . ＄out . '">';
     lua  s = '<a href="https://example.com/?v=' .. v .. '">'
     sql  SELECT '<a href="https://example.com/?v=' || v || '">'

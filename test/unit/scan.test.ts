@@ -127,6 +127,8 @@ describe('the scanner', () => {
       javascript  f('«https://example.com/?q=war and peace&n=1»', '«http://exa mple.com/»')
       html        <a href="«https://example.com/war and peace»">
       javascript  f("«mailto:a@example.com?subject=Good morning»")
+      javascript  f(a + '«list.php?view=tree»"><b>', "«list.php?view=all»\" id=a>")
+      javascript  go('«list.php?id=»<?php echo ＄a['id'] ?>')
       lua         s = '<a href="«https://example.com/a/»' .. v .. '">'
       `,
       tokens,

@@ -15,7 +15,7 @@ const EXPECTS_FAILURE =
 const IS_SEARCHED_FOR = /\.(?:replace(?:All)?|split|includes|startsWith|indexOf)\($/;
 const RAW = anyOf([ENCODER, EXPECTS_FAILURE, IS_SEARCHED_FOR], 'i');
 
-const ASSIGNED = /["'\]]*\s*(?:[:=]+|=>|,)\s*\{?$/.source;
+const ASSIGNED = /["']?\s*(?:[:=]+|=>|,)\s*\{?$/.source;
 const LIST_NAME =
   /srcset|schema_?location|xmlns|\bxml|namespace|itemtype|\bping|scopes?|args|argv|opts|options|cmd|command/;
 const TEXT_NAME = /title|label|placeholder|description|message|msg|text|hint|help|\balt|content/;
@@ -38,7 +38,7 @@ export function usageOf(lead: string): Usage {
 const QUERY_GOES_ON = /^[^\s?]*\?[^\s#]*\s[^#]*\S&[\w.%[\]-]+=/;
 const SEARCH_WORDS = /[?&](?:q|query|search|term|keywords?|subject|body|title|text|name)=[^\s&#]+(?: [^\s=]+)+$/;
 const FILE_NAME = /^[^\s?]+(?: [^\s.?]+)+\.(?:pdf|docx?|xlsx?|pptx?|png|jpe?g|gif|svg|webp|mp[34]|html?)$/;
-const SIGN_IN_VALUE = /^[^\s?]*\?[^\s=]+=[^\s\\]*$/;
+const SIGN_IN_VALUE = /^[^\s?]*\?[^\s"<>]+=(?:[[{]*"|<[a-z])[^\s\\]*$/;
 const EVIDENT_URL = anyOf([QUERY_GOES_ON, SEARCH_WORDS, FILE_NAME, SIGN_IN_VALUE, SPACE_IN_HOST], 'i');
 
 /** Whether the raw characters of a string are part of the URL that opens it. */

@@ -4,7 +4,10 @@ import { anyOf } from '../../text/patterns';
 const SECOND_URL = /(?:^|\s)[,;|]?[a-z]{2,10}:\/\//;
 /** The string ends here, and another is joined on: `' . $id . '`. */
 const CONCATENATION = /^[^\s'"]*['"]\s*(?:\.\.?\s*[$\w(]|\|\||\+|[&~] )/;
-const ENDS_URL = anyOf([SECOND_URL, CONCATENATION]);
+/** The attribute was opened in an earlier string. */
+const ATTRIBUTE_END = /^.?\\?["'](?:\s*\/?>|\s*$|\s+[\w-]+=)/;
+const SERVER_CODE = /^.?<[?%]/;
+const ENDS_URL = anyOf([SECOND_URL, CONCATENATION, ATTRIBUTE_END, SERVER_CODE]);
 
 const PROSE_WORDS = `is was are has had does did will can cannot could should must may not for to or and if in on at as by
   with from instead return returns failed returned timed responded redirect redirects redirected gives gave`;
