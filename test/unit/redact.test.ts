@@ -35,6 +35,8 @@ const EXAMPLES = [
   '{"user":"ann","password":"⟦a\\"b\\\\⟧","auth":{"accessToken": "⟦t⟧"},"u":"https:\\/\\/a:⟦b⟧@c.example\\/?a=1\\u0026sig=⟦s⟧\\u0026b=2"}',
   '{"body":"{\\"secret\\":\\"⟦a\\\\\\"b⟧\\",\\"a\\":1}","u":"/?a\\u003d1\\u0026token\\u003d⟦t⟧"}',
   "body=\"{\\x22password\\x22:\\x22⟦p⟧\\x22}\" {'token': '⟦t⟧'} <Password>⟦a b⟧</Password>",
+  'https://example.com/?password=⟦a"b<c>⟧&api+key=⟦k⟧&token=⟦=t⟧&a=1',
+  `curl -F "password=⟦a b&c=d⟧" <https://example.com/?token=⟦t⟧>`,
   'app:⟦p@ss⟧@tcp(db:3306)/shop',
   'Server=db;User Id=sa;Password=⟦p,1⟧;Encrypt=true',
   `cloned with ⟦ghp_${random}⟧ as Bearer ⟦${random}⟧.`,
@@ -42,6 +44,7 @@ const EXAMPLES = [
   // Nothing here is a secret.
   'https://example.com/?keyword=a&token_type=b&monkey=c&author=d&pageToken=e&sort_key=f&code=US&passenger=2&token=&bypass=1',
   'https://example.com/?password=${PASSWORD}&token={token}&secret=<secret>&sig={{ sig }}&has_password=1',
+  'http://auth:8080/a const token = getToken(user); if (a.secret==b) {}',
   'Invalid token: expired. Basic authentication failed; PWD=/home/ann docker run -u 1000:1000 image',
   '{"key":"colour","code":404,"password":null,"max_tokens":5} fetch("/a?token=" + token + "&b=1")',
 ];

@@ -126,6 +126,9 @@ describe("unwrap's guess", () => {
     `${host}/click/camref:1/destination:${escaped}`,
     `${host}/_ylt=A/RV=2/RU=${escaped}/RK=2/RS=x`,
     `${host}/click?p(1)a(2)url(${escaped})`,
+    `${host}/c?id=7&amp;to=${escaped}`,
+    `${host}/c?to=${escaped.replace('%23top', '#top')}`,
+    `${host}/v1/${escaped.replaceAll('%2F', '/')}`,
     `${host}/web/2020/${target}`,
     `${host}/?${target}`,
     `${host}/?${escaped}`,
@@ -138,6 +141,9 @@ describe("unwrap's guess", () => {
       assert.equal(refusal('unwrap', link).code, 'not-a-redirect');
     });
   }
+
+  it('reads Base64 in a path across its slashes', () =>
+    assert.equal(guess(`${host}/r/${btoa('https://a.example/p?x=>>>???')}`).text, 'https://a.example/p?x=>>>???'));
 
   it('leaves the URL that a target carries', () => {
     const signIn = `https://id.example.com/authorize?redirect_uri=${escaped}`;

@@ -1,4 +1,5 @@
 // Where a link of an unknown redirect service leads: to the one other web URL that its layers show.
+import { tryDecodeBase64 } from '../codecs/base64';
 import { UTF8 } from '../codecs/charset';
 import { decodeHex } from '../codecs/hex';
 import { percentDecode } from '../codecs/percentDecode';
@@ -13,27 +14,39 @@ import { missingScheme } from '../url/scheme';
 
 const WEB_URL = /^https?:\/\/[^\s/?#]/i;
 /** Unescaped in the path, or as the whole query or fragment: `/web/2020/https://…`, `/?https://…`. It runs to the end. */
-const RAW_TAIL = /^(?:[^?#]*?|[^?#]*\?|[^#]*#!?)(https?:\/\/?[^\s/?#%][^]*)/i;
+const RAW_TAIL = /^(?:[^?#]*?|[^?#]*\?|[^#]*#!?)(https?(?::\/\/?|%3A\/\/)[^\s/?#%][^]*)/i;
 /** Behind a tag of the service's own: `destination:https://…`, `url(https://…)`, `1234|https://…`. */
 const TAGGED = /\((https?:\/\/[^()]*)\)|(?<![a-z])(https?:\/\/[^\s/?#].*)/i;
+/** The tree would cut it at each of its slashes. */
+const BASE64_TAIL = /^(?:\/(?!aHR0c)[^/?#]*){0,16}\/(aHR0c[\w+/]+=*)$/;
 const HEX_URL = /^68747470(?:[\da-f]{2})+$/i;
 
 /** Undefined if there is none. Refuses if there are several. */
 export function guessTarget(link: string): string | undefined {
-  const tail = RAW_TAIL.exec(webAddress(link)?.rest ?? '')?.[1];
-  if (tail) return tail.replace(/:\/+/, '://');
+  const rest = webAddress(link)?.rest ?? '';
+  const tail = RAW_TAIL.exec(rest)?.[1];
+  if (tail) return /^\w+%/.test(tail) ? percentDecode(tail).text : tail.replace(/:\/+/, '://');
+  const decoded = UTF8.decode(tryDecodeBase64(BASE64_TAIL.exec(rest)?.[1] ?? '') ?? new Uint8Array());
+  if (decoded && WEB_URL.test(decoded) && /^[!-~]+$/.test(decoded)) return decoded;
   const root = openLayers(link);
   if (root.limit) throw new Refusal('no-target', `The link is too large to guess its target. ${root.limit}`);
-  const find = (isTarget: (text: string, layer: LayerNode) => boolean): string[] =>
-    [...new Set(targetsIn(root, isTarget))].filter((target) => target !== link);
+  // With `&amp;` in it, the first layer is the link itself.
+  const [first] = root.children;
+  const url = first && first.span.end - first.span.start === link.length && webAddress(link) ? first : root;
+  const find = (isTarget: (text: string, layer: LayerNode) => boolean): string[] => [
+    ...new Set(targetsIn(url, isTarget)),
+  ];
   const sure = find((text) => WEB_URL.test(text));
   const [target, other] = sure.length > 0 ? sure : find(isSchemeless);
   if (target && other) {
     const message = `The link holds several URLs, so its target is in doubt: ${excerpt(target)} and ${excerpt(other)}`;
     throw new Refusal('several-targets', message);
   }
-  // A fragment belongs to the target only if that stands unescaped before it.
-  return target && link.includes(`${target}#`) ? withFragmentOf(link, target) : target;
+  const fragment = /#.*/.exec(link)?.[0] ?? '';
+  // A fragment that holds data is the service's own.
+  return target && /^#[\w.-]{1,64}$/.test(fragment) && !fragment.includes('aHR0c')
+    ? withFragmentOf(link, target)
+    : target;
 }
 
 /** `example.org` alone is as likely a search or an account, and a path segment as likely a file. */

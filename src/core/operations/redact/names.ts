@@ -21,7 +21,7 @@ const PUBLIC_KEY =
   /(?:public|pub|publishable|site|sort|primary|foreign|partition|row|cache|idempotency|object|s3) key$/;
 const SWITCH = /^(?:has|is|use|show|require|requires)\b/;
 const NO_SECRET = anyOf([PLACE_IN_A_LIST, PUBLIC_KEY, SWITCH]);
-const ALSO_A_WORD = /^(?:token|signature|sig|auth|authorization|pass|credentials?|assertion)$/;
+const ALSO_A_WORD = /^(?:token|signature|sig|auth|pass|credentials?|assertion)$/;
 
 export function secrecyOf(name: string): Secrecy | undefined {
   const words = name

@@ -60,7 +60,7 @@ export function charsetLabelIn(query: string): string | undefined {
 }
 
 /** A query is believed about its charset only if its escapes are not UTF-8. */
-export function charsetOf(query: string, chosen: Charset): Charset {
+function charsetOf(query: string, chosen: Charset): Charset {
   const label = chosen === UTF8 ? charsetLabelIn(query) : undefined;
   const isUtf8 = !label || percentDecode(query).notes.every(({ code }) => code !== 'invalid-bytes');
   return (isUtf8 ? undefined : declaredCharset(label)) ?? chosen;
