@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { type Font, type HoverAction, renderHover } from '../../core/views/hover/render';
+import type { HoverAction } from '../../core/views/hover/links';
+import { type Font, renderHover } from '../../core/views/hover/render';
 import { type Glimpse, glimpseAt, glimpseOfData } from '../../core/source/glimpse';
 import { shiftSpan } from '../../core/text/span';
 import { rangeOf } from '../documents';

@@ -1,21 +1,18 @@
 // The hover: the value under the pointer, a line of links, any remarks, and the list. It never needs scrolling.
 import { safetyWarnings } from '../../checks/safety';
-import { toDataUri } from '../../codecs/dataUri';
-import { pictureIn } from '../../codecs/image';
 import { hasEscape } from '../../codecs/percentDecode';
 import { describeContent } from '../../layers/formats/dataUri';
 import type { LayerKind, LayerNode } from '../../layers/layer';
 import { isNonAscii } from '../../layers/reading';
 import type { LayerOptions } from '../../layers/tree';
 import { textOf } from '../../text/span';
-import { fits, wrap } from './columns';
 import { type Focus, focusOn, layersIn } from './focus';
+import { inspectLink, linksFor, type Target } from './links';
 import { type Box, listOf } from './list';
-import { codeBlock, link, plainText } from './markdown';
+import { codeBlock, plainText } from './markdown';
 import { characterRemark, charsetRemarks, plusRemark, warningRemarks } from './remarks';
 import { addressOf, addsToItsParent, rowsOf } from './rows';
-
-export type HoverAction = 'copy' | 'replace' | 'edit' | 'editUrl' | 'inspect' | 'save';
+import { languageOf, pictureOf, valueLines } from './value';
 
 export interface HoverInput extends LayerOptions {
   /** The token, and the pointer's offset in it. */
@@ -29,8 +26,7 @@ export interface HoverInput extends LayerOptions {
   unreadBytes?: number;
   /** The editor's font, in pixels. */
   font?: Font;
-  /** The address of a link. */
-  target: (action: HoverAction, charset?: string) => string;
+  target: Target;
 }
 
 export interface Font {
@@ -42,8 +38,6 @@ export interface Font {
 const ROOM = { width: 716, height: 196 };
 const USUAL_FONT: Font = { size: 14, lineHeight: 19 };
 const CHARACTER_WIDTH = 0.605;
-/** The editor cuts Markdown at 100,000 characters. */
-const LARGEST_PICTURE = 68_000;
 const PARAMETERS: readonly (LayerKind | undefined)[] = ['query-value', 'cookie'];
 /** How a source file spells a URL. That is not what the URL says. */
 const SOURCE_ESCAPES: readonly LayerKind[] = ['html', 'json-escapes'];
@@ -71,7 +65,9 @@ export function renderHover(input: HoverInput): string | undefined {
   }
   // Such a URL says something other than it seems to. Any other finding waits until it is asked for.
   const deceptions = findings.filter(({ code }) => code === 'look-alike-host' || code === 'disguised-host');
-  return deceptions.length > 0 ? [...warningRemarks(deceptions, columns), inspectLink(input)].join('  \n') : undefined;
+  return deceptions.length > 0
+    ? [...warningRemarks(deceptions, columns), inspectLink(input.target)].join('  \n')
+    : undefined;
 }
 
 /** Whether the tree opened anything, as opposed to only splitting a URL. */
@@ -107,7 +103,8 @@ function layOut(focus: Focus, input: HoverInput, remarks: string[], box: Box, li
 
   const free = box.lines - 1 - remarks.length;
   const pictureLines = rows.length > 0 ? 3 : free - (isBinary ? 2 : 3);
-  const picture = input.isCut || free < 5 ? undefined : pictureOf(focus, pictureLines * lineHeight);
+  const picture =
+    input.isCut || free < 5 ? undefined : pictureOf(focus, { ...ROOM, height: pictureLines * lineHeight });
   const room = free - (picture ? pictureLines + 1 : 0);
   // The value and the list share the lines. The value may take a third even from a list that needs them all.
   const wanted = listOf(rows, { ...box, lines: room - 1 }, lead).shown.length;
@@ -125,7 +122,7 @@ function layOut(focus: Focus, input: HoverInput, remarks: string[], box: Box, li
       'Inspect shows the picture, which is too large for a hover.',
     characterRemark(focus, input.offset),
   ].filter(Boolean);
-  const links = linksFor(focus, input).join(' · ');
+  const links = linksFor(focus, input.target).join(' · ');
   const linkLine = [links, ...(expiry ? asides.slice(0, 1) : asides)].join(' &ensp;—&ensp; ');
   return [
     picture,
@@ -135,57 +132,6 @@ function layOut(focus: Focus, input: HoverInput, remarks: string[], box: Box, li
   ]
     .filter(Boolean)
     .join('\n\n');
-}
-
-function languageOf(text: string): string {
-  return /^\s*(?:\{\s*"|\[\s*["{])/.test(text) ? 'json' : /^\s*<[?!\w]/.test(text) ? 'xml' : 'plaintext';
-}
-
-/** JSON or XML keeps its layout if that fits. In any other text a line break is named, as it is easy to miss. */
-function valueLines(text: string, { columns, lines }: Box): string[] {
-  if (text === '') return ['(empty)'];
-  const isMarkup = languageOf(text) !== 'plaintext';
-  const own = isMarkup ? text.replaceAll('\t', '  ').split(/\r?\n/, lines + 1) : text.split(/(?<=\n)/, lines + 1);
-  const keepsLayout = own.length <= lines && own.every((line) => fits(line, columns));
-  if (keepsLayout) return own.flatMap((line) => wrap(line, columns, 1));
-  return wrap(isMarkup ? text.replace(/\r?\n\s*/g, ' ') : text, columns, lines);
-}
-
-/** Written afresh from the bytes, so that no text of the user's is used as an address. */
-function pictureOf({ content, path }: Focus, room: number): string | undefined {
-  const uri = [content, ...path][path.findLastIndex(({ mediaType }) => mediaType !== undefined)]?.text;
-  const picture = uri && uri.length < 4 * LARGEST_PICTURE ? pictureIn(uri) : undefined;
-  if (!picture || picture.bytes.length > LARGEST_PICTURE) return undefined;
-  const isDrawing = picture.mediaType === 'image/svg+xml';
-  // Other bytes without a size are damaged.
-  const { width, height } = picture.size ?? (isDrawing ? { width: room, height: room } : {});
-  if (!width || !height) return undefined;
-  const scale = Math.min(Math.max(1, 48 / Math.max(width, height)), room / height, ROOM.width / width);
-  const [shownWidth, shownHeight] = [width, height].map((side) => Math.max(1, Math.floor(side * scale)));
-  return `![](${toDataUri(picture.bytes, picture.mediaType)}|width=${shownWidth},height=${shownHeight})`;
-}
-
-function linksFor({ content, path, lead, value }: Focus, input: HoverInput): string[] {
-  const { target } = input;
-  if (lead?.kind === 'binary') {
-    return [link('Save as File…', target('save'), 'Write these bytes to a file'), inspectLink(input)];
-  }
-  const isUrl = content.children.some(({ kind }) => /^(?:host|segment|query-name)$/.test(kind));
-  // Edit URL shows a value with its percent escapes taken off. What lies deeper is a document of its own.
-  const isDeeper = path.slice(1).some(({ kind, decoded }) => decoded && !/^(?:query-|segment)/.test(kind));
-  const canReplace = path.some(({ decoded }) => decoded) || (lead ? hasEscape(content.text) : value !== content.text);
-  return [
-    link('Copy', target('copy'), lead ? 'Copy the whole value' : 'Copy the whole URL, decoded'),
-    ...(canReplace ? [link('Replace', target('replace'), 'Replace the encoded text with the decoded one')] : []),
-    isUrl && !isDeeper
-      ? link('Edit', target('editUrl'), 'Edit the URL with one parameter on each line')
-      : link('Edit', target('edit'), 'Edit the decoded value as a document of its own'),
-    inspectLink(input),
-  ];
-}
-
-function inspectLink({ target }: HoverInput): string {
-  return link('Inspect', target('inspect'), 'Show all parts and layers in the side panel');
 }
 
 function limitRemark({ root, lead }: Focus, { isCut, unreadBytes }: HoverInput): string {

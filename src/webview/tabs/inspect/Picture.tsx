@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { base64Bytes } from '../../../core/codecs/bytes';
 import { toDataUri } from '../../../core/codecs/dataUri';
-import { Refusal } from '../../../core/text/result';
+import { pictureIn } from '../../../core/codecs/image';
 
 /** The image in a `data:` URI, if it holds one. In an `img`, an SVG runs no script and loads nothing. */
 export function Picture({ uri }: { uri: string }): VNode | null {
@@ -19,11 +18,6 @@ export function Picture({ uri }: { uri: string }): VNode | null {
 
 /** Written afresh from the bytes, so that no text of the user's is ever used as an address. */
 function sourceOf(uri: string): string | undefined {
-  try {
-    const { bytes, mediaType } = base64Bytes(uri);
-    return mediaType?.startsWith('image/') ? toDataUri(bytes, mediaType) : undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  const picture = pictureIn(uri);
+  return picture && toDataUri(picture.bytes, picture.mediaType);
 }

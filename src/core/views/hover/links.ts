@@ -1,0 +1,30 @@
+import { hasEscape } from '../../codecs/percentDecode';
+import type { Focus } from './focus';
+import { link } from './markdown';
+
+export type HoverAction = 'copy' | 'replace' | 'edit' | 'editUrl' | 'inspect' | 'save';
+
+/** Gives the address of a link. */
+export type Target = (action: HoverAction, charset?: string) => string;
+
+export function linksFor({ content, path, lead, value }: Focus, target: Target): string[] {
+  if (lead?.kind === 'binary') {
+    return [link('Save as File…', target('save'), 'Write these bytes to a file'), inspectLink(target)];
+  }
+  const isUrl = content.children.some(({ kind }) => /^(?:host|segment|query-name)$/.test(kind));
+  // Edit URL shows a value with its percent escapes taken off. What lies deeper is a document of its own.
+  const isDeeper = path.slice(1).some(({ kind, decoded }) => decoded && !/^(?:query-|segment)/.test(kind));
+  const canReplace = path.some(({ decoded }) => decoded) || (lead ? hasEscape(content.text) : value !== content.text);
+  return [
+    link('Copy', target('copy'), lead ? 'Copy the whole value' : 'Copy the whole URL, decoded'),
+    ...(canReplace ? [link('Replace', target('replace'), 'Replace the encoded text with the decoded one')] : []),
+    isUrl && !isDeeper
+      ? link('Edit', target('editUrl'), 'Edit the URL with one parameter on each line')
+      : link('Edit', target('edit'), 'Edit the decoded value as a document of its own'),
+    inspectLink(target),
+  ];
+}
+
+export function inspectLink(target: Target): string {
+  return link('Inspect', target('inspect'), 'Show all parts and layers in the side panel');
+}
