@@ -76,6 +76,7 @@ describe('the rule', () => {
     java  "https://example.com/{0}?a=%1$s"
     bat   curl https://%HOST%:%PORT%/%1/%~n0/%%a
     txt   https://%HOST%/%PATH%?x=%VAR% and https://example.com is 100% safe
+    js    const remote = './hints?q=%QUERY', build = 'https://example.com/%(prop:name)s';
     php   $format = '?page=%#%';
     yaml  url: https://example.com/$(VAR)/%env(FOO)%/%kernel.x%
     sql   WHERE url LIKE 'https://example.com/%' OR url LIKE '%https://example.com/a%'
@@ -125,6 +126,7 @@ describe('the rule', () => {
   `,
     String.raw`
     txt   https://example.com/?d=100%25 https://example.com/?d=100%25beef https://example.com/?like=%25abc%25
+    txt   https://example.com/static/Getting%2520Started.html
     txt   https://example.com/?f=%7B%22u%22%3A%22a%2520b%22%7D
     txt   https://example.com/?next=%2Fs%3Fq%3Da%2520b https://example.com/?q=what%20is%20%2520
   `,
@@ -302,6 +304,7 @@ describe('the rule', () => {
     ts    type Way = 'any' | 'one'; interface P { w: Way; a: number } const f = (p: P, { a }: P) => fetch(´/s?q=＄{p.w}&a=＄{a}´);
     ts    class A { a = 1; b: boolean; f() { fetch(´/s?q=＄{this.a}&b=＄{this.b}&c=＄{c()}´); } } function c(): number {}
     tsx   const [a] = useState(1), [b] = useState<Way>(w), c = ref(false); fetch(´/s?q=＄{a}&b=＄{b}&c=＄{c.value}´);
+    js    fetch('/s?w=' + peer.w + '&field=' + o.fieldName + '&map=' + page.map_name); fetch('/s?q=' + (all ? '&user=' + user : ''));
     js    let a = 'up'; if (x) a = 'down'; for (const b of ['x', 'y']) fetch(´/s?q=＄{a}&b=＄{b}´);
     js    fetch(´/s?u=＄{user.id}&page=＄{p}&a=＄{photoIds.join(',')}&sortBy=＄{s}´); show('/s?w=' + w);
     html  <!-- <script>fetch('/s?q=' + q)</script> --><p>fetch('/s?q=' + q)</p><textarea><script>fetch('/s?q=' + q)</script></textarea>

@@ -171,6 +171,7 @@ describe('the scanner', () => {
       plaintext   up 20% or 100%, n%20 is 3, 50%-60% and https://example.com/a?b=c
       plaintext   «https://xn--bcher-kva.example/» «https://example.com/#t=eyJhbGciOiJIUzI1NiJ9.e30.x» «data:,a»
       javascript  'data:image/png;base64,' + data, 'data:image/png;base64,<data>', '«data:text/html,<b>a b</b>»'
+      javascript  /^data:text\/html;base64,/i.test(a)
       python      get("a=%20s&b=%2d&c=%5d", "%20th%")
       `,
       hovers,

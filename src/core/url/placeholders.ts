@@ -24,7 +24,8 @@ const NAME_IN_ANGLES = /(?<=[/=:@.?&#_-])<(?!br>|p>|script>)[A-Za-z][\w .:|/-]{0
 const NO_END_TAG = /(?![^<>\s&]{1,60}<\/(?:[biu]|em|h1|div|span)>)/;
 const MANUAL_NAME = new RegExp(NAME_IN_ANGLES.source + NO_END_TAG.source);
 
-const NAMED_FORMAT = /%\([\w.-]{1,60}\)[-+#0-9.]{0,6}[a-z]?|%env\([\w:]{1,60}\)%|%<\w{1,60}>[a-z]?|%\[\w{1,60}\][a-z]?/;
+const NAMED_FORMAT =
+  /%\([\w.:-]{1,60}\)[-+#0-9.]{0,6}[a-z]?|%env\([\w:]{1,60}\)%|%<\w{1,60}>[a-z]?|%\[\w{1,60}\][a-z]?/;
 const POSITIONAL_FORMAT = /%\d{1,2}\$[-+#0-9.]{0,6}[a-z@]/; // %1$s
 const VARIABLE = /%[A-Za-z_][\w.-]{0,60}%(?![0-9A-Fa-f]{2})|(?<!%[89A-F][0-9A-F])%[A-Z]{2}[A-Z_]{2,60}%/; // %VAR%
 const PADDED_FORMAT = /%0[1-9]l{0,2}[diuxX](?![a-z])|%0[1-8]l{0,2}[diuxXs]/; // %02d

@@ -9,6 +9,9 @@ import { type CheckedUrl, spanOf } from './checkedUrl';
 import { finding, type Finding, quoted } from './finding';
 import { isSearchParameter } from './parameterNames';
 
+/** As in `?q=%QUERY`, which a library fills in. */
+const WILDCARD = /^%[A-Z_]{3,40}$/;
+
 export function* malformedPercent({ text, masked, pieces }: CheckedUrl): Generator<Finding> {
   for (const piece of pieces) {
     const edits = percentEdits(masked, piece).filter(({ start, end }) => {
@@ -17,7 +20,7 @@ export function* malformedPercent({ text, masked, pieces }: CheckedUrl): Generat
       return !precedesPlaceholder && !(end === text.length && /[/=]/.test(text.charAt(start - 1)) && end === start + 1);
     });
     const span = spanOf(edits);
-    if (!span) continue;
+    if (!span || WILDCARD.test(textOf(masked, piece))) continue;
     const value = quoted(textOf(text, piece));
     const isLegacy = edits[0] && rewritesLegacyEscape(edits[0]);
     const cause = isLegacy
@@ -37,12 +40,14 @@ const HAS_OWN_ESCAPES = /:\/\/|^\s*[/{["<]|[?=]|^[a-z]+:|\/.*%|%.*\//is;
 /** An escape that an encoder would have written, as opposed to the `%be` of `100%beef`. */
 const TELLING_ESCAPE = /%(?:0[9AD]|2[0-9A-CF]|3[A-F]|40|5[B-E]|7[B-E]|[C-F][0-9A-F]%[89AB][0-9A-F])/i;
 
-export function* doubleEncoded({ text, masked, pieces, parameters }: CheckedUrl): Generator<Finding> {
+export function* doubleEncoded({ text, masked, parts, pieces, parameters }: CheckedUrl): Generator<Finding> {
   const searches = new Set(parameters.map(({ name, value }) => isSearchParameter(textOf(masked, name)) && value));
   for (const piece of pieces) {
     const written = textOf(masked, piece);
     // Encoding twice leaves no space encoded once, so with one the value is about an escape.
     if (!/%25[0-9A-F]{2}/i.test(written) || written.includes('%20')) continue;
+    // A site's generator names a page's file after its encoded title.
+    if (piece.end === parts.path.end && /\.html?$/.test(written)) continue;
     const once = percentDecode(written).text;
     if (HAS_OWN_ESCAPES.test(once.slice(0, 400)) || !TELLING_ESCAPE.test(once) || /%(?![0-9A-F]{2})/i.test(once))
       continue;

@@ -4,7 +4,7 @@ import { changeBetween } from '../../text/differences';
 import { type Finding, shiftFinding } from './finding';
 import { JavaScriptChecker } from './javascript/checker';
 import { scriptLanguage } from './javascript/scripts';
-import { findInToken } from './lineRules';
+import { findInToken } from './inFile';
 
 export type { Finding } from './finding';
 

@@ -5,15 +5,18 @@ const SEARCH = oneOf('q query search term keyword');
 
 const TEXT = oneOf(String.raw`
   q query search term keyword text title subject body message msg comment description note label caption phrase input
-  \w*name e?mail address city password filter tag value json \w*path directory folder \w*url uri href link redirect next`);
+  (?:user|file|nick|first|last|full)?name e?mail address city password filter tag value json \w*path directory folder \w*url uri href link redirect next`);
 
 /** Numbers, Booleans, members of a fixed set, and what is made to be safe in a URL. */
 const PLAIN = oneOf(String.raw`
   \w{0,6}id [ijn] pk index idx no nr num number count total page limit offset skip size width height row column line port
   start end from to min max step level depth zoom lat lon lng latitude longitude amount version rev revision
   time timestamp ts now date year month day hour minute second ms timeout interval duration
-  enabled disabled active force flag debug type kind mode format action status state sort order by direction tab view
-  theme lang language locale method role provider token hash md5 sha\d* nonce code key cursor random rand`);
+  enabled disabled tls ssl visibility active force flag debug type kind mode format action status state sort order by direction tab view
+  host theme lang language locale method role provider token hash md5 sha\d* nonce code key cursor random rand`);
+
+/** A `fieldName` or a `map_name` is most often an identifier. */
+const NAME_OF_THING = /(?<=[a-z])(?<![uU]ser|[fF]ile|[dD]isplay|[fF]irst|[lL]ast|[fF]ull)(?:Name|_name)$/;
 
 function lastWord(name: string): string {
   return (/(?:[A-Z]?[a-z\d]+|[A-Z\d]+s?)(?=[\W_]*$)/.exec(name.slice(-40))?.[0] ?? '').toLowerCase();
@@ -22,6 +25,7 @@ function lastWord(name: string): string {
 /** `text` can hold any character, and `plain` none that needs an escape. */
 export function kindByName(name: string): 'text' | 'plain' | undefined {
   const word = lastWord(name);
+  if (NAME_OF_THING.test(name)) return undefined;
   if (TEXT.test(word)) return 'text';
   return PLAIN.test(word) ? 'plain' : undefined;
 }

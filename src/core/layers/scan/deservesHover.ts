@@ -1,3 +1,4 @@
+import { anyOf } from '../../text/patterns';
 import { HOLE_WORD } from '../../url/placeholders';
 import { holdsBase64Text } from '../formats/base64';
 import { urlHoldsEscapes } from './looksEncoded';
@@ -6,7 +7,9 @@ import { PUNYCODE_HOST } from './tokens';
 
 /** Base64 of a JSON object or of a URL, and Proofpoint's own escapes. */
 const ENCODED_INSIDE = /[=/#.](?:eyJ[\w+/-]{6}|(?:a1)?aHR0c[\w+/-]{10}|https?-3A__)|\/v3\/__https?:/;
-const DATA_STAND_IN = String.raw`${HOLE_WORD.source}|[$#]?\{(?!\\?")|%s|\.\.\.|[[(]|<[^<]*(?<!\/>)$`;
+const TEMPLATE = /[$#]?\{(?!\\?")|%s|\.\.\.|[[(]|<[^<]*(?<!\/>)$/;
+const END_OF_PATTERN = /\/[gi]*(?:$|\.\w+\()/;
+const DATA_STAND_IN = anyOf([HOLE_WORD, TEMPLATE, END_OF_PATTERN]).source;
 const HAS_DATA = new RegExp(`^[^,]*,(?!${DATA_STAND_IN}).`);
 
 /** Whether there is anything to decode in a token. A plain URL has nothing. */

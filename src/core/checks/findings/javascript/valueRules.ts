@@ -4,7 +4,7 @@ import { isQueryValue, joinedText, type JoinedText, parameterOf, type Slot, UNKN
 import type { Program } from './program';
 import { isRequested } from './requests';
 import { calleeOf, type Node, receivingCall, spanOfNode } from './syntax';
-import { isFreeText, isOnlyUse, isSafe, isSurelyRaw } from './values';
+import { isFreeText, isOnlyUse, isPassedIn, isSafe, isSurelyRaw } from './values';
 
 const KEEPS_DELIMITERS = 'encodeURI leaves & + and # as they are';
 
@@ -41,7 +41,7 @@ export function* checkQueryValues(join: Node, program: Program): Generator<Findi
   const isSent = isRequested(join, program);
   for (const slot of raw) {
     const { node: value } = slot;
-    if (!isSent && !isFreeText(value, parameterOf(slot), program)) continue;
+    if (!(isFreeText(value, parameterOf(slot), program) ?? (isSent && isPassedIn(value, program)))) continue;
     const source = quoted(program.source(value));
     const message = /^JSON\.stringify\(/.test(program.source(program.valueOf(value)))
       ? `The JSON goes into the query raw: an & or # in any of its strings cuts ${source} short.`

@@ -18,6 +18,7 @@ const GIVES_PLAIN_TEXT =
   /^(?:Number|Boolean|BigInt|parse(?:Int|Float)|Math\.\w+|Date\.now|performance\.now|uuid\w*|nanoid|(?:crypto\.)?randomUUID)\(|\.(?:length|size)$|\.(?:get(?:Time|FullYear|Month|Date)|toFixed|toISOString|indexOf|valueOf)\(\w*\)$|\.(?:toString|digest)\((?:\d+|['"]hex['"])\)|^(?:\w+\.)*(?:[A-Z][A-Z\d_]+|(?:is|has|should)[A-Z]\w*)$/;
 /** `Direction.Up`, whose enum may stand in another file. */
 const ENUM_MEMBER = /^(?:\w+\.)*[A-Z]\w*\.[A-Z]\w*$/;
+const ADDS_PARAMETERS = /['"`]&\w+=/;
 const STARTS_PLAIN = /^(?:(?:useState|useRef|ref|\$state|signal)\()?(?:-?\d|true\b|false\b)/;
 const DEEPEST = 6;
 
@@ -27,7 +28,7 @@ export function isSafe(expression: Node, program: Program, depth = 0): boolean {
   const node = unwrap(expression);
   if (/^(?:String|Number|BooleanLiteral|null|UnaryExpression|PostfixExpression|⚠)$/.test(node.name)) return true;
   const source = program.source(node);
-  if (SAYS_ENCODED.test(source) || GIVES_PLAIN_TEXT.test(source) || ENUM_MEMBER.test(source)) return true;
+  if ([SAYS_ENCODED, GIVES_PLAIN_TEXT, ENUM_MEMBER, ADDS_PARAMETERS].some((sign) => sign.test(source))) return true;
   const type = declaredType(expression, program);
   if (type && !admitsText(type, program)) return true;
 
@@ -86,6 +87,12 @@ export function isFreeText(value: Node, parameter: string, program: Program): bo
   const kinds = [name, parameter].map(kindByName);
   if (kinds.some(Boolean)) return !kinds.includes('plain');
   return isRawText(value, program) || program.source(declaredType(value, program)) === 'string' || undefined;
+}
+
+/** Whether a value is a function's parameter or a global, and so can be anything. */
+export function isPassedIn(value: Node, program: Program): boolean {
+  const binding = program.bindingOf(value);
+  return binding ? binding.definition.parent?.name === 'ParamList' : value.name === 'VariableName';
 }
 
 /** Whether encoding a value in full is sure to be right: it is neither encoded yet, nor holds an `&` or `+` on purpose. */
