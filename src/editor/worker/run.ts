@@ -1,13 +1,14 @@
-import { Refusal } from '../../core/text/result';
-import { finish, finishInSlices } from '../../core/text/steps';
+import { finish } from '../../core/text/steps';
+import { type Outcome, Pool } from '../../worker/pool';
 import { type ArgumentsOf, type Call, type ResultOf, stepsOfCall, type TaskName } from '../../worker/tasks';
 import { showStatus } from '../messages';
 import { type Watcher, withLateProgress } from '../progress';
-import { borrowThread, returnThread } from './pool';
+import { startThread } from './startThread';
 
 /** The slowest task gets through this many characters in about the time that a thread takes to start. */
 const SHORT_LENGTH = 8 * 1024;
-const SLICE_MS = 25;
+
+const pool = new Pool(startThread);
 
 /**
  * Runs a task on `length` characters without holding the extension host. If it takes a while, it shows its progress
@@ -33,41 +34,7 @@ export async function runUnseen<Name extends TaskName>(
   return (await run({ name, args }, length))?.result as ResultOf<Name>;
 }
 
-type Outcome = { result: unknown } | undefined;
-
 async function run(call: Call, length: number, watcher?: Watcher): Promise<Outcome> {
   if (length <= SHORT_LENGTH) return { result: finish(stepsOfCall(call)) };
-  const outcome = await runInThread(call, watcher);
-  if (outcome !== 'no thread') return outcome;
-  const pace = { sliceMs: SLICE_MS, isCancelled: watcher?.isCancelled, onPause: watcher?.onProgress };
-  const result = await finishInSlices(stepsOfCall(call), pace);
-  return watcher?.isCancelled() ? undefined : { result };
-}
-
-async function runInThread(call: Call, watcher?: Watcher): Promise<Outcome | 'no thread'> {
-  const thread = await borrowThread();
-  if (!thread) return 'no thread';
-  let [hasBegun, isReady] = [false, false];
-  let poll: ReturnType<typeof setInterval> | undefined;
-  try {
-    return await new Promise<Outcome>((resolve, reject) => {
-      poll = watcher && setInterval(() => watcher.isCancelled() && resolve(undefined), SLICE_MS);
-      thread.onerror = ({ message }) => reject(new Error(message));
-      thread.onmessage = ({ data }) => {
-        hasBegun = true;
-        if ('done' in data) return watcher?.onProgress(data.done);
-        isReady = true;
-        if ('result' in data) resolve(watcher?.isCancelled() ? undefined : data);
-        else reject(new Refusal(data.error.code, data.error.message, data.error));
-      };
-      thread.postMessage(call);
-    });
-  } catch (error) {
-    // What killed a thread, such as a lack of memory, would kill the host too.
-    if (hasBegun) throw error;
-    return 'no thread';
-  } finally {
-    clearInterval(poll);
-    returnThread(thread, isReady);
-  }
+  return pool.run(call, { isCancelled: watcher?.isCancelled, onPause: watcher?.onProgress });
 }

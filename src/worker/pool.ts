@@ -1,0 +1,94 @@
+// Runs tasks in worker threads. Starting one takes a while, so one that is done waits a little for the next task.
+import { Refusal } from '../core/text/result';
+import { finishInSlices, type Pace } from '../core/text/steps';
+import { type Call, stepsOfCall } from './tasks';
+import type { Thread } from './thread';
+
+type Watcher = Pick<Pace, 'isCancelled' | 'onPause'>;
+
+/** Undefined if it was cancelled. */
+export type Outcome = { result: unknown } | undefined;
+
+/** Another extension may make a thousand calls at once. */
+const MOST_THREADS = 3;
+const IDLE_MS = 10_000;
+const SLICE_MS = 25;
+
+export class Pool {
+  private readonly idle = new Map<Thread, ReturnType<typeof setTimeout>>();
+  private readonly waiting: (() => void)[] = [];
+  private running = 0;
+
+  constructor(private readonly startThread: () => Promise<Thread>) {}
+
+  /** Rejects with a task's `Refusal`, or with what killed its thread. */
+  async run(call: Call, watcher: Watcher = {}): Promise<Outcome> {
+    let poll: ReturnType<typeof setInterval> | undefined;
+    const cancelled = new Promise<undefined>((resolve) => {
+      poll = watcher.isCancelled && setInterval(() => watcher.isCancelled?.() && resolve(undefined), SLICE_MS);
+    });
+    try {
+      const outcome = await Promise.race([cancelled, this.runInTurn(call, watcher, cancelled)]);
+      return watcher.isCancelled?.() ? undefined : outcome;
+    } finally {
+      clearInterval(poll);
+    }
+  }
+
+  /** Stops the threads that wait for a task. */
+  dispose(): void {
+    for (const thread of this.idle.keys()) this.wake(thread).terminate();
+  }
+
+  private async runInTurn(call: Call, watcher: Watcher, cancelled: Promise<undefined>): Promise<Outcome> {
+    if (++this.running > MOST_THREADS) await new Promise<void>((resolve) => this.waiting.push(resolve));
+    try {
+      const [idle] = this.idle.keys();
+      const thread = idle ? this.wake(idle) : await this.startThread().catch(() => undefined);
+      const outcome = thread ? await this.runIn(thread, call, watcher, cancelled) : 'not begun';
+      if (outcome !== 'not begun') return outcome;
+      return { result: await finishInSlices(stepsOfCall(call), { ...watcher, sliceMs: SLICE_MS }) };
+    } finally {
+      this.running--;
+      this.waiting.shift()?.();
+    }
+  }
+
+  /** A task is not begun if the thread cannot start, or an argument cannot pass to it. */
+  private async runIn(
+    thread: Thread,
+    call: Call,
+    watcher: Watcher,
+    cancelled: Promise<undefined>,
+  ): Promise<Outcome | 'not begun'> {
+    let [hasBegun, hasEnded] = [false, false];
+    const answered = new Promise<Outcome>((resolve, reject) => {
+      thread.onerror = ({ message }) => reject(new Error(message));
+      thread.onmessage = ({ data }) => {
+        hasBegun = true;
+        if ('done' in data) return watcher.onPause?.(data.done);
+        hasEnded = true;
+        if ('result' in data) resolve(data);
+        else reject(new Refusal(data.error.code, data.error.message, data.error));
+      };
+      thread.postMessage(call);
+    });
+    try {
+      return await Promise.race([cancelled, answered]);
+    } catch (error) {
+      // What killed a thread, such as a lack of memory, would kill the host too.
+      if (hasBegun) throw error;
+      return 'not begun';
+    } finally {
+      thread.onmessage = thread.onerror = undefined;
+      if (hasEnded) this.idle.set(thread, setTimeout(() => this.wake(thread).terminate(), IDLE_MS));
+      else thread.terminate();
+    }
+  }
+
+  private wake(thread: Thread): Thread {
+    clearTimeout(this.idle.get(thread));
+    this.idle.delete(thread);
+    return thread;
+  }
+}
