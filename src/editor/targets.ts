@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { type Excerpt, excerptSpan, readExcerpt } from '../core/source/excerpt';
 import { SourceText } from '../core/source/sourceText';
-import { type Target, targetAt } from '../core/source/targets';
+import { type Target, valueAt } from '../core/source/targets';
 import type { Value } from '../core/source/value';
 import type { Span } from '../core/text/span';
 import { spanOf, textAt } from './documents';
@@ -42,10 +42,16 @@ export function glanceAt(document: vscode.TextDocument, offset: number): Excerpt
   return { ...excerpt, isCut };
 }
 
-/** What a selection means: itself without a final line break or, if empty, the thing under the cursor. */
-export function targetOf(document: vscode.TextDocument, selection: vscode.Range, target: Target): Value | undefined {
+/** A selection without a final line break. Undefined if that is all of it. */
+export function selectedRange(document: vscode.TextDocument, selection: vscode.Range): vscode.Range | undefined {
   const { start, end } = selection;
-  if (selection.isEmpty) return targetAt(sourceOf(document), document.offsetAt(start), target);
-  const range = new vscode.Range(start, end.character === 0 ? document.lineAt(end.line - 1).range.end : end);
-  return range.isEmpty ? undefined : sourceOf(document).selected(spanOf(document, range));
+  if (selection.isEmpty || end.character > 0) return selection;
+  const range = new vscode.Range(start, document.lineAt(end.line - 1).range.end);
+  return range.isEmpty ? undefined : range;
+}
+
+/** What a selection means: itself or, if empty, the thing under the cursor. */
+export function targetOf(document: vscode.TextDocument, selection: vscode.Range, target: Target): Value | undefined {
+  const range = selectedRange(document, selection);
+  return range && valueAt(sourceOf(document), spanOf(document, range), target);
 }

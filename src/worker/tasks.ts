@@ -3,13 +3,26 @@ import { replaceLayer } from '../core/layers/replace';
 import { openLayers, toLayer } from '../core/layers/tree';
 import { convert } from '../core/operations/convert';
 import type { CountedSteps } from '../core/text/steps';
+import { compareUrls } from '../core/views/compare';
+import { bytesAt, dataUris, hexDumpAt } from './bytes';
 import { convertTexts } from './conversions';
+import { decodedAt, decodedInPlace } from './pointed';
+import { checkSafety } from './safety';
+import { type Spot, tokensAt } from './spot';
 
 export const TASKS = {
   convertTexts,
   convert,
   layers: (text: string) => toLayer(openLayers(text)),
   replaceLayer,
+  checkSafety,
+  shownTokens: (spot: Spot) => tokensAt(spot).map((value) => ({ start: value.start, text: value.show() })),
+  compareUrls,
+  bytesAt,
+  hexDumpAt,
+  dataUris,
+  decodedAt,
+  decodedInPlace,
 };
 
 type Tasks = typeof TASKS;

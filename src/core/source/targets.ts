@@ -22,6 +22,10 @@ const RAW_IN_NAME = new RegExp(String.raw`[^\w.~!*'()%+$[\]-]|${STRAY_PERCENT}`)
 const RAW_IN_USERINFO = new RegExp(String.raw`[^\w.~!$&'()*+,;=:%-]|${STRAY_PERCENT}`);
 const RAW_IN_SEGMENT = new RegExp(String.raw`[^\w.~!$&'()*+,;=:@%-]|${STRAY_PERCENT}`);
 
+export function valueAt(source: SourceText, selection: Span, target: Target): Value | undefined {
+  return selection.start < selection.end ? source.selected(selection) : targetAt(source, selection.start, target);
+}
+
 export function targetAt(source: SourceText, offset: number, target: Target): Value | undefined {
   const found = source.tokenAt(offset);
   const line = found?.line ?? source.lineAt(offset);

@@ -1,39 +1,22 @@
 import * as vscode from 'vscode';
-import {
-  base64Bytes,
-  describeBytes,
-  type EncodedBytes,
-  encodedBytes,
-  hexBytes,
-  hexDump,
-} from '../../core/codecs/bytes';
-import { layersAlong, pathAt } from '../../core/layers/tree';
-import { noteForError } from '../../core/text/result';
-import { layersUnder } from '../decoded/layersUnder';
+import { describeBytes } from '../../core/codecs/bytes';
 import { showInMemory } from '../decoded/memoryFiles';
 import { noteForFault } from '../files/faults';
 import { nameOf } from '../files/workspaceStore';
 import { showStatus, showWarning } from '../messages';
-import { type Subject, subjectOf } from '../place';
-import { targetOf } from '../targets';
+import { subjectOf } from '../place';
+import { locate, runAt } from '../worker/runAt';
 
-const DUMPED_BYTES = 2 ** 20;
-
-/** `operation` is the id of the one that refused the bytes: `cafe` is both hex and Base64. */
+/** `operation` is the id of the one that refused the bytes. */
 export async function showHex(place?: unknown, operation?: unknown): Promise<void> {
   const subject = subjectOf(place);
-  const content = subject && bytesIn(subject, operation);
-  if (!content) return;
-  const cut = content.bytes.length > DUMPED_BYTES ? '. The first 1 MiB is shown; save them as a file for all' : '';
-  await showInMemory(
-    'bytes.txt',
-    `${describeBytes(content)}${cut}\n\n${hexDump(content.bytes.subarray(0, DUMPED_BYTES))}`,
-  );
+  const dump = subject && (await runAt('Show Hex', locate(subject), 'hexDumpAt', operation));
+  if (dump) await showInMemory('bytes.txt', dump);
 }
 
 export async function saveBytes(place?: unknown, operation?: unknown): Promise<void> {
   const subject = subjectOf(place);
-  const content = subject && bytesIn(subject, operation);
+  const content = subject && (await runAt('Save as File', locate(subject), 'bytesAt', operation));
   if (!subject || !content) return;
   const { uri } = subject.document;
   const isInFolder = uri.scheme === 'file' || vscode.workspace.getWorkspaceFolder(uri) !== undefined;
@@ -49,25 +32,4 @@ export async function saveBytes(place?: unknown, operation?: unknown): Promise<v
   } catch (error) {
     showWarning(`Cannot save ${nameOf(target)}. ${noteForFault(error).message}`);
   }
-}
-
-/** The bytes of the outermost layer there that is Base64, hex or a `data:` URI. Tells the user if none is. */
-function bytesIn({ document, ranges: [range] }: Subject, operation: unknown): EncodedBytes | undefined {
-  const read = operation === 'decodeBase64' ? base64Bytes : operation === 'decodeHex' ? hexBytes : encodedBytes;
-  const { root, focus } = layersUnder(document, range) ?? {};
-  const inner = (root && focus !== undefined && layersAlong(root, pathAt(root, focus))) || [];
-  const texts = [
-    range.isEmpty ? root?.text : targetOf(document, range, 'token')?.text,
-    ...inner.map(({ text }) => text),
-  ];
-  let problem = 'Select Base64, hex or a data: URI first.';
-  for (const text of texts) {
-    try {
-      if (text?.trim()) return read(text);
-    } catch (error) {
-      problem = noteForError(error).message;
-    }
-  }
-  showWarning(problem);
-  return undefined;
 }

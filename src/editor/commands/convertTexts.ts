@@ -1,8 +1,8 @@
 import type { LineEnd } from '../../core/operations/forDocument';
-import { noteForError, type Result } from '../../core/text/result';
+import type { Result } from '../../core/text/result';
 import type { Edit } from '../../core/text/span';
-import { type Input, withTexts } from '../../worker/conversions';
-import { showWarning } from '../messages';
+import type { Input } from '../../worker/conversions';
+import { withTexts } from '../../worker/edits';
 import { plainTitle } from '../prompts/ask';
 import { runWithProgress } from '../worker/run';
 import type { Request } from './job';
@@ -25,13 +25,9 @@ export async function convertTexts(
   const title = plainTitle(operation);
   const length = inputs.reduce((sum, { input }) => sum + input.length, 0);
   const order = { id: operation.id, options, fallbackCharset, lineEnd };
-  try {
-    const converted = await runWithProgress(title, length, 'convertTexts', order, inputs);
-    return converted?.map(({ result, edits }, index) => ({
-      result,
-      edits: withTexts(edits, result.ok ? result.text : (inputs[index]?.input ?? '')),
-    }));
-  } catch (error) {
-    return void showWarning(`${title}: ${noteForError(error).message}`);
-  }
+  const converted = await runWithProgress(title, length, 'convertTexts', order, inputs);
+  return converted?.map(({ result, edits }, index) => ({
+    result,
+    edits: withTexts(edits, result.ok ? result.text : (inputs[index]?.input ?? '')),
+  }));
 }

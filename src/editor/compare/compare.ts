@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { compareUrls } from '../../core/views/compare';
 import { LIMITS } from '../../core/text/limits';
 import { showStatus, showWarning } from '../messages';
 import { type Subject, subjectOf } from '../place';
 import { setting } from '../settings';
-import { targetOf } from '../targets';
+import { runWithProgress } from '../worker/run';
+import { locate, runAt } from '../worker/runAt';
 import { holdSide } from './sides';
 
 interface Side {
@@ -12,25 +12,30 @@ interface Side {
   text: string;
 }
 
+const TITLE = 'Compare URLs';
+
 export async function compare(argument?: unknown): Promise<void> {
   const subject = subjectOf(argument);
   const sides = subject && (await sidesOf(subject));
   if (!subject || !sides) return;
   const [left, right] = sides;
-  const { verdict, documents } = compareUrls(left.text, right.text, {
-    charset: setting('charset', subject.document),
-  });
+  const options = { charset: setting('charset', subject.document) };
+  const length = left.text.length + right.text.length;
+  const comparison = await runWithProgress(TITLE, length, 'compareUrls', left.text, right.text, options);
+  if (!comparison) return;
+  const { verdict, documents } = comparison;
   const uris = documents.map((content, side) => holdSide(`${side === 0 ? 'Left' : 'Right'} URL.txt`, content));
-  await vscode.commands.executeCommand('vscode.diff', ...uris, `Compare URLs: ${left.name} ↔ ${right.name}`);
+  await vscode.commands.executeCommand('vscode.diff', ...uris, `${TITLE}: ${left.name} ↔ ${right.name}`);
   showStatus(verdict);
 }
 
 /** Tells the user if there are not two texts to compare. */
-async function sidesOf({ document, ranges }: Subject): Promise<[Side, Side] | undefined> {
-  const selected = ranges
-    .flatMap((range) => targetOf(document, range, 'token') ?? [])
-    .sort((a, b) => a.start - b.start)
-    .map((value) => ({ name: `line ${document.positionAt(value.start).line + 1}`, text: value.show() }))
+async function sidesOf(subject: Subject): Promise<[Side, Side] | undefined> {
+  const { document, ranges } = subject;
+  const tokens = await runAt(TITLE, locate(subject), 'shownTokens');
+  if (!tokens) return undefined;
+  const selected = tokens
+    .map(({ start, text }) => ({ name: `line ${document.positionAt(start).line + 1}`, text }))
     .filter(({ text }) => text.trim() !== '');
   const [left, second] = selected;
   if (!left || selected.length > 2 || (ranges.length > 1 && !second)) {

@@ -1,61 +1,41 @@
 // What the hover's Copy and Replace links do. A link holds only a place, so the token is read again, whole.
-import type * as vscode from 'vscode';
-import { fitToFile } from '../../core/operations/inFile';
-import { openedAt } from '../../core/source/glimpse';
-import type { Value } from '../../core/source/value';
-import { outermost } from '../../core/source/write';
-import { type Focus, focusOn, withFocusDecoded } from '../../core/views/hover/focus';
+import { textOf } from '../../core/text/span';
+import { withTexts } from '../../worker/edits';
 import { copyText } from '../clipboard';
 import { editorOf, lineEndOf } from '../documents';
 import { showStatus, showWarning } from '../messages';
 import { subjectOf } from '../place';
-import { setting } from '../settings';
-import { sourceOf } from '../targets';
+import { locate, type Located, runAt } from '../worker/runAt';
 import { write } from '../writer/write';
 
-interface Pointed {
-  document: vscode.TextDocument;
-  value: Value;
-  focus: Focus;
-}
-
-function pointedAt(place: unknown, charset?: unknown): Pointed | undefined {
-  const subject = subjectOf(place);
-  if (!subject) return undefined;
-  const { document, ranges } = subject;
-  const pointer = document.offsetAt(ranges[0].start);
-  const value = openedAt(sourceOf(document), pointer);
-  if (!value) return void showWarning('There is no encoded text at the cursor.');
-  const focus = focusOn(value.text, value.offsetOf(pointer), {
-    charset: typeof charset === 'string' ? charset : setting('charset', document),
-  });
-  return { document, value, focus };
-}
-
 export async function copyDecoded(place: unknown): Promise<void> {
-  const pointed = pointedAt(place);
-  if (pointed) await copy(pointed);
+  const subject = subjectOf(place);
+  if (subject) await copy(locate(subject));
 }
 
-async function copy({ value, focus }: Pointed): Promise<void> {
-  await copyText(value.show(focus.value));
+async function copy(located: Located): Promise<void> {
+  const decoded = await runAt('Copy', located, 'decodedAt');
+  if (decoded === undefined) return;
+  await copyText(decoded);
   showStatus('Copied the decoded value.');
 }
 
 export async function replaceDecoded(place: unknown, charset?: unknown): Promise<void> {
-  const pointed = pointedAt(place, charset);
-  if (!pointed) return;
-  const { document, value, focus } = pointed;
-  const refuse = (cause: string): void => showWarning(`${cause} Nothing was replaced.`, { Copy: () => copy(pointed) });
-  const decoded = withFocusDecoded(focus);
-  const result = decoded.ok ? fitToFile(value, decoded, lineEndOf(document)) : decoded;
+  const subject = subjectOf(place);
+  if (!subject) return;
+  const { document } = subject;
+  const located = locate(subject);
+  if (typeof charset === 'string') located.spot.charset = charset;
+  const decoded = await runAt('Replace', located, 'decodedInPlace', lineEndOf(document));
+  if (!decoded) return;
+  const { start, end, result } = decoded;
+  const refuse = (cause: string): void => showWarning(`${cause} Nothing was replaced.`, { Copy: () => copy(located) });
   if (!result.ok) return refuse(result.error.message);
 
   const editor = editorOf(document);
   if (!editor) return refuse('The editor was closed.');
-  const { start, end } = outermost(value)?.region ?? value;
-  const expected = value.file.slice(start, end);
-  const written = await write(document, [{ start, end, expected, text: result.text }], editor);
+  const [expected, edits] = [textOf(located.spot.text, decoded), withTexts(decoded.edits, result.text)];
+  const written = await write(document, [{ start, end, expected, text: result.text, edits }], editor);
   if (!written) return refuse('The document is read-only.');
   if (!written.outcomes[0]?.isWritten) return refuse('The text changed meanwhile.');
   showStatus(['Replaced with the decoded value.', ...result.notes.map(({ message }) => message)].join(' '));

@@ -1,7 +1,8 @@
+import { noteForError } from '../../core/text/result';
 import { finish } from '../../core/text/steps';
 import { type Outcome, Pool } from '../../worker/pool';
 import { type ArgumentsOf, type Call, type ResultOf, stepsOfCall, type TaskName } from '../../worker/tasks';
-import { showStatus } from '../messages';
+import { showStatus, showWarning } from '../messages';
 import { type Watcher, withLateProgress } from '../progress';
 import { startThread } from './startThread';
 
@@ -12,7 +13,7 @@ const pool = new Pool(startThread);
 
 /**
  * Runs a task on `length` characters without holding the extension host. If it takes a while, it shows its progress
- * under `title`. Undefined if the user cancelled it, which they are told.
+ * under `title`. Undefined if it was cancelled or refused, which the user is told.
  */
 export async function runWithProgress<Name extends TaskName>(
   title: string,
@@ -20,9 +21,13 @@ export async function runWithProgress<Name extends TaskName>(
   name: Name,
   ...args: ArgumentsOf<Name>
 ): Promise<ResultOf<Name> | undefined> {
-  const outcome = await withLateProgress(title, length, (watcher) => run({ name, args }, length, watcher));
-  if (!outcome) showStatus(`${title} was cancelled, and nothing was changed.`);
-  return outcome?.result as ResultOf<Name> | undefined;
+  try {
+    const outcome = await withLateProgress(title, length, (watcher) => run({ name, args }, length, watcher));
+    if (!outcome) showStatus(`${title} was cancelled, and nothing was changed.`);
+    return outcome?.result as ResultOf<Name> | undefined;
+  } catch (error) {
+    return void showWarning(`${title}: ${noteForError(error).message}`);
+  }
 }
 
 /** The same for work that the user did not ask us for, such as another extension's. */

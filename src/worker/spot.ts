@@ -1,0 +1,26 @@
+// A value cannot pass between threads, so a task is given the file and the places in it, and reads them itself.
+import { SourceText } from '../core/source/sourceText';
+import { valueAt } from '../core/source/targets';
+import type { Value } from '../core/source/value';
+import type { Span } from '../core/text/span';
+
+export interface Spot {
+  text: string;
+  languageId: string;
+  path: string;
+  charset: string;
+  /** The primary one first. An empty one is a cursor. */
+  selections: Span[];
+}
+
+export function sourceAt({ text, languageId, path }: Spot): SourceText {
+  return new SourceText(text, languageId, path);
+}
+
+/** The URLs or encoded texts that the selections stand for, in the file's order. */
+export function tokensAt(spot: Spot): Value[] {
+  const source = sourceAt(spot);
+  return spot.selections
+    .flatMap((selection) => valueAt(source, selection, 'token') ?? [])
+    .sort((one, other) => one.start - other.start);
+}
