@@ -1,10 +1,13 @@
 import * as vscode from 'vscode';
-import { convert, requireOperation } from '../../core/operations/convert';
+import { requireOperation } from '../../core/operations/convert';
 import type { Result } from '../../core/text/result';
 import { withSettings } from '../settings';
+import { runUnseen } from '../worker/run';
 
-export function convertPasted(id: string, text: string, document: vscode.TextDocument): Result {
-  return convert(id, text, withSettings(requireOperation(id), {}, document), { forDocument: true });
+export function convertPasted(id: string, text: string, document: vscode.TextDocument): Promise<Result> {
+  return runUnseen(text.length, 'convert', id, text, withSettings(requireOperation(id), {}, document), {
+    forDocument: true,
+  });
 }
 
 /** The editor would re-indent a paste's own `insertText`, and turn its tabs into spaces. */

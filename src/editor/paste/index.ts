@@ -44,8 +44,14 @@ async function provideDocumentPasteEdits(
   const pasted = (await data.get('text/plain')?.asString()) ?? '';
   const text = pasted.replace(/\r?\n$/, '');
   const offered = new Set([text]);
-  return Object.entries(CHOICES).flatMap(([id, title]) => {
-    const result = convertPasted(id, text, document);
+  const converted = await Promise.all(
+    Object.entries(CHOICES).map(async ([id, title]) => ({
+      id,
+      title,
+      result: await convertPasted(id, text, document),
+    })),
+  );
+  return converted.flatMap(({ id, title, result }) => {
     const kind = KIND.append(id);
     // A key binding that names a kind always gets it.
     if (!result.ok || (offered.has(result.text) && only?.value !== kind.value)) return [];
