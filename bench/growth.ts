@@ -7,7 +7,8 @@ import { OPERATIONS } from '../src/core/operations/catalogue';
 import { convert } from '../src/core/operations/convert';
 import { safetyFindings } from '../src/core/checks/safety';
 import { scanLine } from '../src/core/layers/scan/tokens';
-import { type Figure, figure, timed } from './measure';
+import { REQUIRED_OPTIONS } from './inputs';
+import { type Figure, figure, isChosen } from './measure';
 
 /** A smaller text fits the young generation of the heap, which flatters it. */
 const SMALL = 300_000;
@@ -29,36 +30,33 @@ const INPUTS = {
   'one endless query': repeated('a[b]=%FF+c&', 'https://example.com/?'),
 };
 
-const REQUIRED: Record<string, object> = {
-  encodeCustom: { keep: '/' },
-  pickParams: { names: ['a'] },
-  excludeParams: { names: ['a'] },
-  expandTemplate: { variables: {} },
-};
-
 const WORKS: [string, (text: string) => unknown][] = [
-  ...OPERATIONS.map(({ id }): (typeof WORKS)[number] => [id, (text) => convert(id, text, REQUIRED[id])]),
+  ...OPERATIONS.map(({ id }): (typeof WORKS)[number] => [id, (text) => convert(id, text, REQUIRED_OPTIONS[id])]),
   ['layers and safety', (text) => safetyFindings(openLayers(text))],
   ['scanner', (text) => scanLine(text)],
-  ['findings', (text) => findInText(text)],
+  ['findings', (text) => findInText(text, 'markdown')],
   ['traits', (text) => traitsOf(text)],
   ['small edits', (text) => [...changedLines(text, '\n'.repeat(text.length))]],
 ];
 
-async function fastest(work: () => unknown): Promise<number> {
-  return Math.max(FLOOR_MS, Math.min(await timed(work), await timed(work), await timed(work)));
+/** In processor time, since a busy machine interrupts a long run more surely than a short one. */
+function fastest(work: () => unknown): number {
+  const times = [1, 2, 3].map(() => {
+    const start = process.cpuUsage();
+    work();
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000;
+  });
+  return Math.max(FLOOR_MS, Math.min(...times));
 }
 
-export default async function growth(): Promise<Figure[]> {
-  const figures: Figure[] = [];
-  for (const [input, make] of Object.entries(INPUTS)) {
+export default function growth(): Figure[] {
+  return Object.entries(INPUTS).flatMap(([input, make]) => {
     const [small, large] = [make(SMALL), make(10 * SMALL)];
-    const all: Figure[] = [];
-    for (const [name, work] of WORKS) {
-      const times = [await fastest(() => work(large)), await fastest(() => work(small))];
-      all.push(figure(`Growth: 3 MB / 300 KB of ${input}, worst (${name})`, '≈ 10', ...times));
-    }
-    figures.push(all.reduce((worst, each) => (each.ratio > worst.ratio ? each : worst)));
-  }
-  return figures;
+    const all = WORKS.flatMap(([name, work]) => {
+      const title = `Growth: 3 MB / 300 KB of ${input}, worst (${name})`;
+      return isChosen(title) ? figure(title, '≈ 10', ...[large, small].map((text) => fastest(() => work(text)))) : [];
+    });
+    return all.sort((one, other) => other.ratio - one.ratio).slice(0, 1);
+  });
 }
