@@ -59,7 +59,8 @@ export class Quoted {
         text = holeWord(index++);
       }
       if (read === undefined) this.holes.set(text, { written: spelling, owner: this, isInvalid: !isHole });
-      this.escaped.push({ ...span, text, plain: span.start - shrinkage });
+      // Spreading the span would make a value with a million escapes several times as slow to read.
+      this.escaped.push({ start: span.start, end: span.end, text, plain: span.start - shrinkage });
       shrinkage += spelling.length - text.length;
     });
     this.text = applyEdits(written, this.escapesInContent());
@@ -198,7 +199,8 @@ export class Quoted {
   }
 
   private escapesInContent(): Edit[] {
-    return this.escaped.map((escape) => shiftSpan(escape, -this.region.content.start));
+    const origin = this.region.content.start;
+    return this.escaped.map(({ start, end, text }) => ({ start: start - origin, end: end - origin, text }));
   }
 
   private lastBefore(isPast: (escape: Escaped) => boolean): Escaped | undefined {
