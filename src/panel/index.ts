@@ -28,7 +28,7 @@ export function register(context: vscode.ExtensionContext): void {
       { webviewOptions: { retainContextWhenHidden: true } },
     ),
     vscode.commands.registerCommand('urlLens.inspect', async (place: unknown) => {
-      if ((await view()).inspect(place)) await reveal();
+      if (await (await view()).inspect(place)) await reveal();
     }),
     ...Object.entries(INPUTS).map(([id, read]) =>
       vscode.commands.registerCommand(id, async (argument: unknown) => inspectText(await read(argument))),

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { LIMITS } from '../core/text/limits';
 import { Refusal } from '../core/text/result';
 import { copyText } from '../editor/clipboard';
 import { showStatus, showWarning } from '../editor/messages';
@@ -6,6 +7,8 @@ import { isPlace, type Subject, subjectOf } from '../editor/place';
 import { setting } from '../editor/settings';
 import { spanOf } from '../editor/documents';
 import { sourceOf, targetOf } from '../editor/targets';
+import { readAhead } from '../editor/worker/readAhead';
+import { locate, runAt } from '../editor/worker/runAt';
 import { chooseAndReadFile, openInEditor, saveAs } from './files';
 import { pageHtml } from './html';
 import { type Preferences, storablePreferences, type Tab } from './preferences';
@@ -45,10 +48,13 @@ export class PanelView implements vscode.WebviewViewProvider {
   }
 
   /** False if the place is gone. With nothing to inspect the tab opens, since a URL can be pasted or built there. */
-  inspect(place: unknown): boolean {
+  async inspect(place: unknown): Promise<boolean> {
     const subject = isPlace(place) || vscode.window.activeTextEditor ? subjectOf(place) : undefined;
     if (isPlace(place) && !subject) return false;
-    if (!subject || !this.take('Inspect', subject)) this.show('Inspect');
+    const overlong = subject && (await overlongToken(subject));
+    if (overlong === false || (subject && !overlong && !(await readAhead('Inspect', subject)))) return false;
+    if (overlong) this.inspectText(overlong);
+    else if (!subject || !this.take('Inspect', subject)) this.show('Inspect');
     return true;
   }
 
@@ -94,7 +100,8 @@ export class PanelView implements vscode.WebviewViewProvider {
         return showStatus('Copied.');
       case 'takeSelection': {
         const subject = subjectOf();
-        if (subject && !this.take(message.tab, subject)) showWarning('Select some text in the editor first.');
+        if (!subject || !(await readAhead(message.tab, subject))) return;
+        if (!this.take(message.tab, subject)) showWarning('Select some text in the editor first.');
         return;
       }
       case 'write': {
@@ -121,6 +128,14 @@ export class PanelView implements vscode.WebviewViewProvider {
   private send(message: ToPage): void {
     void this.page?.postMessage(message);
   }
+}
+
+/** Such a text is only said to be too long, so it needs no way back, and the host need not read it. False at a cancel. */
+async function overlongToken({ document, ranges: [selection] }: Subject): Promise<string | false | undefined> {
+  const located = locate({ document, ranges: [selection] });
+  if (located.length <= LIMITS.inspectedDataUriCharacters) return undefined;
+  const tokens = await runAt('Inspect', located, 'shownTokens');
+  return tokens ? tokens.find(({ text }) => text.length > LIMITS.inspectedDataUriCharacters)?.text : false;
 }
 
 /** Those that a command would use in the active editor. */

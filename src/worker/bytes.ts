@@ -3,6 +3,7 @@ import { toDataUri } from '../core/codecs/dataUri';
 import { mediaTypeOfFile } from '../core/codecs/mediaTypes';
 import { isLayerSpan } from '../core/layers/editableLayers';
 import { layersAlong, openLayers, pathAt } from '../core/layers/tree';
+import { openedAt } from '../core/source/glimpse';
 import { valueAt } from '../core/source/targets';
 import { Refusal } from '../core/text/result';
 import { sourceAt, type Spot } from './spot';
@@ -41,7 +42,7 @@ function* textsAt(spot: Spot): Generator<string> {
   const [source, [selection]] = [sourceAt(spot), spot.selections];
   if (!selection) return;
   const isCursor = selection.start === selection.end;
-  const token = source.tokenAt(selection.start)?.value;
+  const token = openedAt(source, selection.start);
   const value = (isCursor && token) || valueAt(source, selection, 'token');
   if (!value) return;
   yield value.text;

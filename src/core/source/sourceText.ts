@@ -29,7 +29,7 @@ export interface FoundToken {
 export const HEAD_LENGTH = 4096;
 /** How far a long line is read to each side: at first, and then if that cut a word. */
 const REACHES = [2048, 32 * 1024, Infinity];
-const STEP = 32 * 1024;
+export const STEP = 32 * 1024;
 
 export class SourceText {
   readonly language: Language;

@@ -10,6 +10,7 @@ import { completeOptions } from '../prompts/completeOptions';
 import { type Choice, pickOperation } from '../prompts/pickOperation';
 import type { PromptSubject } from '../prompts/subject';
 import { sourceOf } from '../targets';
+import { readAhead } from '../worker/readAhead';
 import { runOnClipboard, splitCopied } from './fromClipboard';
 import { type Job, jobFor, type Output, OUTPUTS, sampleOf, selectionsOf } from './job';
 import { pasteTargetOf } from './pasteResult';
@@ -99,6 +100,7 @@ async function convertCopied(
   const editor = vscode.window.activeTextEditor;
   if (output === 'replace' && !editor) return showWarning('Open a text editor to paste the result into.');
   const subject = output === 'replace' ? subjectOf() : undefined;
+  if (subject && !(await readAhead('Paste', subject))) return;
   const target = subject && pasteTargetOf(subject);
   const text = await readClipboard();
   if (text === undefined) return;
