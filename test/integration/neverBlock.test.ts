@@ -62,4 +62,37 @@ describe('long work', () => {
     await run('decodeComponent');
     assert.ok(editor.document.getText() === decodeURIComponent(text));
   });
+
+  it('changes nothing at a cancel, and converts again afterwards', async () => {
+    const text = 'e.com/a b/c d/e f/g h\n'.repeat(250_000);
+    const editor = await open(text);
+    await select(editor, [new vscode.Selection(new vscode.Position(0, 0), editor.document.positionAt(text.length))]);
+    const { version } = editor.document;
+    const timer = setInterval(() => vscode.commands.executeCommand('notification.acceptPrimaryAction'), 100);
+    await run('repair').then(() => clearInterval(timer));
+    assert.equal(editor.document.version, version);
+    await select(editor, [new vscode.Selection(0, 0, 0, 9)]);
+    await run('encodeUri');
+    assert.equal(editor.document.lineAt(0).text, 'e.com/a%20b/c d/e f/g h');
+  });
+
+  it('reads and writes through the quoting of a long file', async () => {
+    const filler = JSON.stringify(Object.fromEntries(pairs.slice(0, 10_000)));
+    const editor = await open(`{"body": ${JSON.stringify(`[${filler}, "https://e.com/?q=%22▮a%22"]`)}}`, 'json');
+    await run('decodeComponent');
+    assert.equal(JSON.parse(JSON.parse(editor.document.getText()).body)[1], 'https://e.com/?q="a"');
+  });
+
+  it('checks, copies and replaces at a cursor in a long file', async () => {
+    const link = 'https://e.com/?u=javascript%3A▮alert(1)';
+    const editor = await open(`${'let a = "b";\n'.repeat(10_000)}fetch("${link}");`, 'javascript');
+    assert.deepEqual(
+      (await run('checkSafety')).map(({ code }) => code),
+      ['script-scheme'],
+    );
+    await run('copyDecoded');
+    assert.equal(await vscode.env.clipboard.readText(), 'javascript:alert(1)');
+    await run('replaceDecoded');
+    assert.equal(editor.document.lineAt(10_000).text, 'fetch("https://e.com/?u=javascript:alert(1)");');
+  });
 });

@@ -173,6 +173,16 @@ describe('commands, by keyboard and mouse', () => {
     assert.equal(await editor.page.locator('.tab.dirty').count(), 0);
   });
 
+  it('can cancel the work on one long URL, which tells no percentage', async () => {
+    await selectAllIn('one.txt', `https://example.com/?${'a=%C3%A9+b&'.repeat(900_000)}`);
+    await editor.command('URL: Redact Secrets');
+    const cancel = editor.notifications().filter({ hasText: 'Redact Secrets' }).getByRole('button', { name: 'Cancel' });
+    await cancel.waitFor();
+    await editor.page.screenshot({ path: 'out/screenshots/progress.png' });
+    await cancel.click();
+    await statusBar().getByText('was cancelled, and nothing was changed').waitFor();
+  });
+
   it('says why nothing was replaced in a read-only editor', async () => {
     await selectAllIn('locked.txt', 'a b');
     await editor.command('File: Set Active Editor Read-only in Session');
