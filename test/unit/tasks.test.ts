@@ -1,0 +1,45 @@
+import assert from 'node:assert/strict';
+import { applyEdits, textOf } from '../../src/core/text/span';
+import { withTexts } from '../../src/worker/edits';
+import { TASKS } from '../../src/worker/tasks';
+
+/** ▮ is the cursor, and «…» the selection. */
+function spotOf(marked, languageId = 'plaintext') {
+  const text = marked.replace(/[▮«»]/g, '');
+  const start = marked.search(/[▮«]/);
+  const end = marked.includes('»') ? marked.indexOf('»') - 1 : start;
+  return { text, languageId, path: '', charset: 'utf-8', selections: [{ start, end }] };
+}
+
+/** As it would arrive from a thread. */
+const run = (name, ...args) => structuredClone(TASKS[name](...structuredClone(args)));
+
+describe('the tasks that read a file', () => {
+  it("place a safety finding in the file's own spelling", () => {
+    const spot = spotOf(String.raw`["https:\/\/e.com\/▮?a=1\u0026u=javascript%3Aalert(1)"]`, 'json');
+    const [{ findings }] = run('checkSafety', spot);
+    assert.deepEqual(
+      findings.map((each) => textOf(spot.text, each)),
+      ['javascript%3Aalert(1)'],
+    );
+  });
+
+  it('find the bytes at a cursor or in a selection', () => {
+    const bytesIn = (marked, operation?) => [...run('bytesAt', spotOf(marked), operation).bytes];
+    assert.deepEqual(bytesIn('https://e.com/?a=1&b=//▮79'), [0xff, 0xfe, 0xfd]);
+    assert.deepEqual(bytesIn('«cafe»'), [0xca, 0xfe]);
+    assert.deepEqual(bytesIn('«cafe»', 'decodeBase64'), [0x71, 0xa7, 0xde]);
+    assert.throws(() => bytesIn('https://e.com/?b=//«7»9'), /Not Base64/);
+    assert.throws(() => bytesIn('a ▮ b'), /Select Base64/);
+  });
+
+  it('decode the value under the pointer, and write it through the quoting', () => {
+    const spot = spotOf('{"a": "https://e.com/?q=%22▮b%22"}', 'json');
+    assert.equal(run('decodedAt', spot), '"b"');
+    const { result, edits, ...span } = run('decodedInPlace', spot, '\n');
+    assert.equal(
+      JSON.parse(applyEdits(textOf(spot.text, span), withTexts(edits, result.text))),
+      'https://e.com/?q="b"',
+    );
+  });
+});
