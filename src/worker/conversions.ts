@@ -36,7 +36,7 @@ export function* convertTexts(
   return converted;
 }
 
-function converterFor({ id, options, fallbackCharset, lineEnd }: Order): Converter {
+export function converterFor({ id, options, fallbackCharset, lineEnd }: Order): Converter {
   const context = { forDocument: lineEnd !== undefined };
   const converter = prepare(id, options, context);
   if (fallbackCharset === undefined) return converter;

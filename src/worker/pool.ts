@@ -43,7 +43,8 @@ export class Pool {
   private async runInTurn(call: Call, watcher: Watcher, cancelled: Promise<undefined>): Promise<Outcome> {
     if (++this.running > MOST_THREADS) await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
-      const [idle] = this.idle.keys();
+      // The last one to finish may still know the file.
+      const idle = [...this.idle.keys()].at(-1);
       const thread = idle ? this.wake(idle) : await this.startThread().catch(() => undefined);
       const outcome = thread ? await this.runIn(thread, call, watcher, cancelled) : 'not begun';
       if (outcome !== 'not begun') return outcome;
@@ -81,7 +82,11 @@ export class Pool {
       return 'not begun';
     } finally {
       thread.onmessage = thread.onerror = undefined;
-      if (hasEnded) this.idle.set(thread, setTimeout(() => this.wake(thread).terminate(), IDLE_MS));
+      if (hasEnded)
+        this.idle.set(
+          thread,
+          setTimeout(() => this.wake(thread).terminate(), IDLE_MS),
+        );
       else thread.terminate();
     }
   }

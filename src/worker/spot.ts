@@ -13,8 +13,13 @@ export interface Spot {
   selections: Span[];
 }
 
+/** A command runs several tasks on one file, and reading it may be the slowest part of each. */
+let last: { name: string; source: SourceText } | undefined;
+
 export function sourceAt({ text, languageId, path }: Spot): SourceText {
-  return new SourceText(text, languageId, path);
+  const name = `${languageId} ${path}`;
+  if (last?.name !== name || last.source.text !== text) last = { name, source: new SourceText(text, languageId, path) };
+  return last.source;
 }
 
 /** The URLs or encoded texts that the selections stand for, in the file's order. */

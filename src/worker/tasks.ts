@@ -6,12 +6,15 @@ import type { CountedSteps } from '../core/text/steps';
 import { compareUrls } from '../core/views/compare';
 import { bytesAt, dataUris, hexDumpAt } from './bytes';
 import { convertTexts } from './conversions';
+import { convertQuoted, survey } from './pieces';
 import { decodedAt, decodedInPlace } from './pointed';
 import { checkSafety } from './safety';
 import { type Spot, tokensAt } from './spot';
 
 export const TASKS = {
+  survey,
   convertTexts,
+  convertQuoted,
   convert,
   layers: (text: string) => toLayer(openLayers(text)),
   replaceLayer,

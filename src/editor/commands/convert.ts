@@ -1,18 +1,17 @@
 import * as vscode from 'vscode';
 import { requireOperation } from '../../core/operations/convert';
-import { routeOf } from '../../core/operations/inFile';
 import type { Operation, Options } from '../../core/operations/operation';
 import { isRecord } from '../../core/operations/options';
 import { readClipboard } from '../clipboard';
 import { showWarning } from '../messages';
 import { subjectOf } from '../place';
+import { plainTitle } from '../prompts/ask';
 import { completeOptions } from '../prompts/completeOptions';
 import { type Choice, pickOperation } from '../prompts/pickOperation';
 import type { PromptSubject } from '../prompts/subject';
-import { sourceOf } from '../targets';
 import { readAhead } from '../worker/readAhead';
 import { runOnClipboard, splitCopied } from './fromClipboard';
-import { type Job, jobFor, type Output, OUTPUTS, sampleOf, selectionsOf } from './job';
+import { jobFor, type Output, OUTPUTS, type Scene, sceneOf } from './job';
 import { pasteTargetOf } from './pasteResult';
 import { runJob } from './runJob';
 
@@ -31,7 +30,7 @@ export async function runOperation(id: string, given: unknown): Promise<void> {
   if (argument?.input === 'clipboard') return convertCopied(argument, () => ({ operation, options: argument.options }));
   const subject = argument && subjectOf();
   if (!argument || !subject) return;
-  await completeAndRun(jobFor(subject, operation.target), operation, argument);
+  await completeAndRun(sceneOf(subject), operation, argument);
 }
 
 export function convert(given: unknown): Promise<void> {
@@ -72,17 +71,13 @@ async function pickAndConvert(given: unknown, withOptions: boolean, input?: Argu
   if ((input ?? argument.input) === 'clipboard') return convertCopied(argument, pick);
   const subject = subjectOf();
   if (!subject) return;
-  const jobs = { token: jobFor(subject, 'token'), value: jobFor(subject, 'value') };
-  if (jobs.token.pieces.length + jobs.value.pieces.length === 0) return explainNoTarget();
-  const choice = await pick({
-    sample: sampleOf(jobs.token),
-    valueSample: sampleOf(jobs.value),
-    scope: subject.document,
-  });
-  if (!choice) return;
-  const { operation, options } = choice;
-  const job = operation.target === 'lines' ? jobFor(subject, 'lines') : jobs[operation.target];
-  await completeAndRun(job, operation, { ...argument, options });
+  const scene = sceneOf(subject);
+  const token = await jobFor('Convert', scene, 'token');
+  const value = token && (await jobFor('Convert', scene, 'value'));
+  if (!token || !value) return;
+  if (token.pieces.length + value.pieces.length === 0) return explainNoTarget();
+  const choice = await pick({ sample: token.primarySample, valueSample: value.primarySample, scope: subject.document });
+  if (choice) await completeAndRun(scene, choice.operation, { ...argument, options: choice.options });
 }
 
 /** The chosen operation gets those of the given options that it knows. */
@@ -112,13 +107,13 @@ async function convertCopied(
     await runOnClipboard(copied, { operation: choice.operation, options, output, quoting }, target);
 }
 
-async function completeAndRun(job: Job, operation: Operation, argument: Argument): Promise<void> {
+async function completeAndRun(scene: Scene, operation: Operation, argument: Argument): Promise<void> {
+  const job = await jobFor(plainTitle(operation), scene, operation.target, argument.quoting);
+  if (!job) return;
   if (job.pieces.length === 0) return explainNoTarget();
-  const values = selectionsOf(job).map(({ value }) => value);
-  const sample = values.map((value) => value.show()).join('\n');
-  const options = await completeOptions(operation, argument.options, { sample, scope: job.document });
+  const options = await completeOptions(operation, argument.options, { sample: job.sample, scope: job.document });
   if (!options) return;
-  const { quoting, isBeside } = routeOf(sourceOf(job.document), values, operation, argument.quoting);
+  const { quoting, isBeside } = job.routes[operation.id] ?? {};
   const output = argument.output ?? operation.output ?? (isBeside ? 'beside' : 'replace');
   await runJob(job, { operation, options, output, quoting });
 }

@@ -1,32 +1,35 @@
 import type { LineEnd } from '../../core/operations/forDocument';
-import { inputsOf, joinResults, takenAsWritten } from '../../core/operations/inFile';
-import type { Result } from '../../core/text/result';
+import { withTexts } from '../../worker/edits';
+import { plainTitle } from '../prompts/ask';
+import { runAt } from '../worker/runAt';
 import { type Converted, convertTexts } from './convertTexts';
-import type { ConvertedPiece, Piece, Request } from './job';
+import type { ConvertedPiece, Job, Request } from './job';
 
 /** Undefined if it was cancelled or an option is wrong, which the user is told. */
 export async function convertPieces(
-  pieces: readonly Piece[],
+  { pieces, located, target }: Job,
   request: Request,
   lineEnd?: LineEnd,
 ): Promise<ConvertedPiece[] | undefined> {
-  const { operation, output } = request;
-  const groups = pieces.map(({ group }) => group && (request.quoting === false ? takenAsWritten(group) : group));
-  const bare = pieces.flatMap(({ group, input, expected }) =>
-    group ? [] : [{ input, replaced: expected === input ? undefined : expected }],
+  const { operation, options, fallbackCharset, output, quoting } = request;
+  const bare = pieces.flatMap(({ isQuoted, input, expected }) =>
+    isQuoted ? [] : [{ input, replaced: expected === input ? undefined : expected }],
   );
-  const quoted = groups.flatMap((group) => (group ? inputsOf(group, operation) : [])).map((input) => ({ input }));
   const bareResults = bare.length > 0 ? await convertTexts(request, bare, lineEnd) : [];
-  // A quoting can spell what a document cannot hold, so these are converted exactly.
-  const quotedResults = bareResults && quoted.length > 0 ? await convertTexts(request, quoted) : [];
+  const order = { id: operation.id, options, fallbackCharset };
+  const fileLineEnd = output === 'replace' ? lineEnd : undefined;
+  const quotedResults =
+    bareResults && bare.length < pieces.length
+      ? await runAt(plainTitle(operation), located, 'convertQuoted', target, order, quoting, fileLineEnd)
+      : [];
   if (!bareResults || !quotedResults) return undefined;
 
   const [nextBare, nextQuoted] = [bareResults.values(), quotedResults.values()];
-  const next = (): Result => (nextQuoted.next().value as Converted).result;
-  return pieces.map((piece, index) => {
-    const group = groups[index];
-    if (!group) return { ...piece, ...(nextBare.next().value as Converted) };
-    const joined = joinResults(group, operation, next, output === 'replace' ? lineEnd : undefined);
-    return { ...piece, edits: undefined, escapedFor: undefined, ...joined };
+  return pieces.map((piece) => {
+    const quoted = piece.isQuoted ? nextQuoted.next().value : undefined;
+    if (!quoted) return { ...piece, ...(nextBare.next().value as Converted) };
+    const { result, edits } = quoted;
+    const isFirstTry = piece.expected === piece.input;
+    return { ...piece, ...quoted, edits: isFirstTry && result.ok ? withTexts(edits, result.text) : undefined };
   });
 }

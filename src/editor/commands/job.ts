@@ -1,11 +1,12 @@
 import type * as vscode from 'vscode';
-import { type Group, type GroupResult, groupValues } from '../../core/operations/inFile';
+import type { GroupResult } from '../../core/operations/inFile';
 import type { Operation, Options } from '../../core/operations/operation';
-import type { Value } from '../../core/source/value';
+import type { Target } from '../../core/source/targets';
 import type { Result } from '../../core/text/result';
 import { type Edit, textOf } from '../../core/text/span';
+import type { Survey } from '../../worker/pieces';
 import type { Subject } from '../place';
-import { targetOf } from '../targets';
+import { locate, type Located, runAt } from '../worker/runAt';
 import type { Passage } from '../writer/write';
 
 export const OUTPUTS = ['replace', 'clipboard', 'beside'] as const;
@@ -21,9 +22,8 @@ export interface Request {
   quoting?: boolean;
 }
 
-/** What one selection or cursor stands for. */
+/** A selection or a cursor that a piece stands for. */
 export interface Selected {
-  value: Value;
   isReversed: boolean;
   isPrimary: boolean;
 }
@@ -33,8 +33,7 @@ export interface Piece extends Passage {
   /** As it was written. After a first try, that try's result is `expected` in the document instead. */
   input: string;
   selections: readonly Selected[];
-  /** Set for a quoted value. */
-  group?: Group;
+  isQuoted?: boolean;
 }
 
 export interface ConvertedPiece extends Piece, Partial<GroupResult> {
@@ -43,50 +42,43 @@ export interface ConvertedPiece extends Piece, Partial<GroupResult> {
   edits?: readonly Edit[];
 }
 
-/** What to convert, as the document stood at one version. */
-export interface Job<P extends Piece = Piece> {
+/** A subject as its document stood at one version. */
+export interface Scene {
   document: vscode.TextDocument;
   version: number;
   /** Absent if the command came from a link or a button. */
   editor?: vscode.TextEditor;
+  located: Located;
+}
+
+/** What to convert. */
+export interface Job<P extends Piece = Piece> extends Scene, Omit<Survey, 'pieces'> {
+  target: Target;
   /** In the document's order; none overlap. */
   pieces: P[];
 }
 
-export function jobFor({ document, ranges, editor }: Subject, target: Operation['target']): Job {
-  const candidates = ranges.flatMap((selection, index) => {
-    const value = targetOf(document, selection, target);
-    const isReversed = 'isReversed' in selection && selection.isReversed === true;
-    return value ? [{ value, isReversed, isPrimary: index === 0, isCursor: selection.isEmpty }] : [];
+export function sceneOf(subject: Subject): Scene {
+  const { document, editor } = subject;
+  return { document, version: document.version, editor, located: locate(subject) };
+}
+
+/** Undefined if reading the file took a while and was cancelled. */
+export async function jobFor(title: string, scene: Scene, target: Target, quoting?: boolean): Promise<Job | undefined> {
+  const { spot, ranges } = scene.located;
+  const found = await runAt(title, scene.located, 'survey', target, quoting);
+  if (!found) return undefined;
+  const selectedAt = (index: number): Selected => ({
+    isReversed: (ranges[index] as Partial<vscode.Selection>).isReversed === true,
+    isPrimary: index === 0,
   });
-  // Cursors may find the same text, or text that a selection covers. A selection says more than a cursor.
-  const kept: typeof candidates = [];
-  for (const candidate of candidates.sort(
-    ({ value: one }, { value: other }) => one.start - other.start || other.end - one.end,
-  )) {
-    const last = kept.at(-1);
-    if (!last || last.value.end <= candidate.value.start) kept.push(candidate);
-    else if (last.isCursor && !candidate.isCursor) kept[kept.length - 1] = candidate;
-  }
-  const pieces = groupValues(kept).map((group): Piece => {
-    const { start, end, members } = group;
-    const { file, quoted } = members[0].value;
-    const input = textOf(file, group);
-    return { start, end, input, expected: input, selections: members, group: quoted && group };
+  const pieces = found.pieces.map((piece): Piece => {
+    const input = textOf(spot.text, piece);
+    return { ...piece, input, expected: input, selections: piece.selections.map(selectedAt) };
   });
-  return { document, version: document.version, editor, pieces };
+  return { ...scene, ...found, target, pieces };
 }
 
 export function isStale({ document, version }: Pick<Job, 'document' | 'version'>): boolean {
   return document.isClosed || document.version !== version;
-}
-
-export function selectionsOf({ pieces }: Job): Selected[] {
-  return pieces.flatMap(({ selections }) => selections);
-}
-
-/** The primary selection's plain text, for previews. */
-export function sampleOf(job: Job): string {
-  const selections = selectionsOf(job);
-  return (selections.find(({ isPrimary }) => isPrimary) ?? selections[0])?.value.show() ?? '';
 }

@@ -8,9 +8,9 @@ import { lineEndOf, spanOf } from '../documents';
 import type { Subject } from '../place';
 import { sourceOf } from '../targets';
 import { write } from '../writer/write';
-import { isStale, type Job } from './job';
+import { isStale, type Scene } from './job';
 
-export interface PasteTarget extends Omit<Job, 'pieces'> {
+export interface PasteTarget extends Omit<Scene, 'located'> {
   /** In order: the selections or, after a paste, what was pasted. */
   spans: Span[];
   /** Whether every one lies in a quoted value. */

@@ -11,7 +11,7 @@ import { report } from './report';
 /** Converts a job's pieces, delivers the results and tells the user. */
 export async function runJob(job: Job, request: Request): Promise<void> {
   const { operation, output } = request;
-  const pieces = await convertPieces(job.pieces, request, output === 'clipboard' ? undefined : lineEndOf(job.document));
+  const pieces = await convertPieces(job, request, output === 'clipboard' ? undefined : lineEndOf(job.document));
   if (!pieces) return;
 
   let converted: Job<ConvertedPiece> = { ...job, pieces };

@@ -1,3 +1,4 @@
+import type * as vscode from 'vscode';
 import type { Spot } from '../../worker/spot';
 import type { ArgumentsOf, ResultOf, TaskName } from '../../worker/tasks';
 import { spanOf } from '../documents';
@@ -14,20 +15,22 @@ export interface Located {
   spot: Spot;
   /** How many characters a task may have to go through. */
   length: number;
+  /** The subject's range for each of the spot's selections. */
+  ranges: vscode.Range[];
 }
 
 export function locate({ document, ranges }: Subject): Located {
   const { text } = sourceOf(document);
   const { languageId, uri } = document;
-  const selections = ranges
-    .flatMap((range) => selectedRange(document, range) ?? [])
-    .map((range) => spanOf(document, range));
+  const selected = ranges.flatMap((range) => {
+    const trimmed = selectedRange(document, range);
+    return trimmed ? [{ range, span: spanOf(document, trimmed) }] : [];
+  });
+  const selections = selected.map(({ span }) => span);
   const spot = { text, languageId, path: uri.path, charset: setting('charset', document), selections };
-  if (text.length > SHORT_FILE) return { spot, length: text.length };
-  return {
-    spot,
-    length: ranges.reduce((sum, range) => sum + (targetOf(document, range, 'token')?.text.length ?? 0), 0),
-  };
+  const lengthAt = (range: vscode.Range): number => targetOf(document, range, 'token')?.text.length ?? 0;
+  const length = text.length > SHORT_FILE ? text.length : ranges.reduce((sum, range) => sum + lengthAt(range), 0);
+  return { spot, length, ranges: selected.map(({ range }) => range) };
 }
 
 type AfterSpot<Name extends TaskName> = ArgumentsOf<Name> extends [Spot, ...infer Rest] ? Rest : never;
