@@ -154,6 +154,8 @@ describe('the rule', () => {
     js    log('https://example.com/x?id=1 not found', 'https://example.com/api (deprecated)', 'https://example.com/a failed');
     py    f"https://example.com/{a + b}?y={d['k']}&z={quote(a, safe='')}&l={', '.join(z)}"
     json  {"hint": "https://example.com/module も参照"}
+    perl  print qq|<a href="list.pl?id=＄form->{"id_＄i"}&n=＄row->[0]&m=＄row->m">|;
+    html  <a href="mailto:<##contact##>"> <a href="list.php?a=1&amp;<session>">
     ruby  "https://example.com/#{a b}/x"
     html  <a href="https://example.com/{% url 'a' b %}/<%= a + b %>/<?php echo $x ?>/{{ a | b }}/<your name>">
     html  document.write('<a href="https://example.com/?q=' + q + '">');
@@ -305,6 +307,7 @@ describe('the rule', () => {
     ts    class A { a = 1; b: boolean; f() { fetch(´/s?q=＄{this.a}&b=＄{this.b}&c=＄{c()}´); } } function c(): number {}
     tsx   const [a] = useState(1), [b] = useState<Way>(w), c = ref(false); fetch(´/s?q=＄{a}&b=＄{b}&c=＄{c.value}´);
     js    fetch('/s?w=' + peer.w + '&field=' + o.fieldName + '&map=' + page.map_name); fetch('/s?q=' + (all ? '&user=' + user : ''));
+    js    function f(id_session) { fetch('/s?s=' + id_session + '&q=' + q.replace(/&/g, '%26')); }
     js    let a = 'up'; if (x) a = 'down'; for (const b of ['x', 'y']) fetch(´/s?q=＄{a}&b=＄{b}´);
     js    fetch(´/s?u=＄{user.id}&page=＄{p}&a=＄{photoIds.join(',')}&sortBy=＄{s}´); show('/s?w=' + w);
     html  <!-- <script>fetch('/s?q=' + q)</script> --><p>fetch('/s?q=' + q)</p><textarea><script>fetch('/s?q=' + q)</script></textarea>

@@ -135,6 +135,19 @@ describe('the checker', () => {
     );
   });
 
+  it('reports a mistake in a very long string, without a fix', () => {
+    const fixes = (words) => findInText(`"${'a '.repeat(words)}https://example.com/50%off"`, 'json')[0].fixes;
+    assert.deepEqual([fixes(4000).length, fixes(4100).length], [1, 0]);
+  });
+
+  it("leaves the URLs of a test's file alone, but not its code", () => {
+    const text = "f('https://example.com/50%off', '/s?q=' + encodeURI(q))";
+    const codes = (path) => findInText(text, 'javascript', path).map(({ code }) => code);
+    assert.deepEqual(codes('/test/latest.js'), ['malformed-percent', 'encode-uri-for-value']);
+    for (const path of ['/a.spec.js', '/a_test.js', '/UrlTest.js'])
+      assert.deepEqual(codes(path), ['encode-uri-for-value']);
+  });
+
   it('skips the parser only for a URL that it accepts', () => {
     const pieces = [...'.:@/-_a09%', 'xn--', '0x', '255', '256', '65535', '[::1]'];
     check(

@@ -19,8 +19,9 @@ const BLOCK_TAG = /\{%[^{}]{0,200}%\}/;
 const FIELD = /\{(?!["'\\%])[^{}\s]{0,100}\}/; // {a[0]!r}; not JSON
 const EXPRESSION = /\{ ?(?:[\w($]|['"][^{}'"]{0,4}['"]\.join)[^{}]{0,100}\}/; // {quote(a, safe='')}
 const PARENTHESES = /[$\\]\((?:[^()]|\([^()]{0,80}\)){1,200}\)/; // $(command), Swift's \(name)
-const SERVER_TAG = /<[%?][^<]{0,200}?[%?]>/;
-const NAME_IN_ANGLES = /(?<=[/=:@.?&#_-])<(?!br>|p>|script>)[A-Za-z][\w .:|/-]{0,60}>/; // <host>, <your key>
+const ARROWS = /\$\w{1,60}(?:->(?:\{[^{}]{0,80}\}|\[[^\]]{0,80}\]|\w{1,60})){1,8}/; // $form->{id}
+const SERVER_TAG = /<[%?#][^<]{0,200}?[%?#]>/;
+const NAME_IN_ANGLES = /(?<=[/=:@.?&;#_-])<(?!br>|p>|script>)[A-Za-z][\w .:|/-]{0,60}>/; // <host>, <your key>
 const NO_END_TAG = /(?![^<>\s&]{1,60}<\/(?:[biu]|em|h1|div|span)>)/;
 const MANUAL_NAME = new RegExp(NAME_IN_ANGLES.source + NO_END_TAG.source);
 
@@ -38,7 +39,7 @@ const NUMBERED = /(?<![A-Za-z0-9])%\d(?![0-9A-Za-z])|%1(?![0-9A-Fa-f])/;
 // prettier-ignore
 const BRACKETED = anyOf([
   DOUBLE_BRACES, DOLLAR_BRACES, SIGIL_BRACES, BLOCK_TAG, URI_TEMPLATE, FIELD, EXPRESSION, PARENTHESES, SERVER_TAG,
-  MANUAL_NAME,
+  ARROWS, MANUAL_NAME,
 ], 'y');
 // prettier-ignore
 const ANY = anyOf([

@@ -16,6 +16,9 @@ import { isOneUrl, LEAD_LENGTH, usageOf } from './usage';
 /** Its reader would see another URL than this one. */
 const UNREAD_ESCAPE = anyOf([PASTED_JSON_ESCAPE, /\\["'&?=]/, new RegExp(`(?!&amp;)${PASTED_REFERENCE.source}`)]);
 
+/** Each fix writes its whole string and reads it back, which is too slow for many mistakes in a long one. */
+const LONGEST_FIXED = 8192;
+
 interface Context {
   url: string;
   before: string;
@@ -41,13 +44,14 @@ export function findInToken({ token, line }: FoundToken, languageId: string): Fi
     isQuoted: isWhole && token.isQuoted,
   };
   if (findings.length === 0 || isPattern(context) || UNREAD_ESCAPE.test(value.text)) return [];
+  const isFixable = !mayBeFormat(value.text) && (!value.quoted || to - from <= LONGEST_FIXED);
   return findings
     .filter((found) => appliesTo(found, context, languageId))
     .map((found) => ({
       ...found,
       ...value.placeOf(found),
       message: value.show(found.message),
-      fixes: mayBeFormat(value.text) ? [] : found.fixes.flatMap((fix) => inFile(fix, value) ?? []),
+      fixes: isFixable ? found.fixes.flatMap((fix) => inFile(fix, value) ?? []) : [],
     }));
 }
 

@@ -8,6 +8,9 @@ import { findInToken } from './inFile';
 
 export type { Finding } from './finding';
 
+/** A test's URLs are often wrong on purpose. */
+const TEST_FILE =
+  /(?:[._-](?:test|spec)|[a-z]Tests?)\.(?:[cm]?[jt]sx?|go|rb|py|php|java|kt|cs)$|\/test_\w+\.(?:py|rb)$/;
 const NEIGHBOURHOOD = 500;
 const OPENS_OR_CLOSES = /["'`<|\\]|\/\*|\*\//;
 
@@ -30,7 +33,7 @@ export class Checker {
   }
 
   *check(text: string): Steps<Finding[]> {
-    const inUrls = yield* this.checkUrls(text);
+    const inUrls = TEST_FILE.test(this.path ?? '') ? [] : yield* this.checkUrls(text);
     const inCode = this.javaScript ? yield* this.javaScript.check(text) : [];
     if (inCode.length === 0) return inUrls;
     // Both kinds of rule see the literal in `new URL(…)`.

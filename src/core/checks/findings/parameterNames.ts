@@ -25,6 +25,7 @@ function lastWord(name: string): string {
 /** `text` can hold any character, and `plain` none that needs an escape. */
 export function kindByName(name: string): 'text' | 'plain' | undefined {
   const word = lastWord(name);
+  if (/^id[_A-Z]/.test(name)) return 'plain';
   if (NAME_OF_THING.test(name)) return undefined;
   if (TEXT.test(word)) return 'text';
   return PLAIN.test(word) ? 'plain' : undefined;

@@ -13,7 +13,7 @@ export function isOnlyUse(expression: Node, program: Program): boolean {
 }
 
 const SAYS_ENCODED =
-  /encod|escap|quote|sanitiz|serializ|slug|\benc\b|\benc[A-Z]|base64url|urlsafe|\b(?:qs|querystring|queryString)\./i;
+  /encod|escap|quote|sanitiz|serializ|slug|\benc\b|\benc[A-Z]|base64url|urlsafe|%26|\b(?:qs|querystring|queryString)\./i;
 const GIVES_PLAIN_TEXT =
   /^(?:Number|Boolean|BigInt|parse(?:Int|Float)|Math\.\w+|Date\.now|performance\.now|uuid\w*|nanoid|(?:crypto\.)?randomUUID)\(|\.(?:length|size)$|\.(?:get(?:Time|FullYear|Month|Date)|toFixed|toISOString|indexOf|valueOf)\(\w*\)$|\.(?:toString|digest)\((?:\d+|['"]hex['"])\)|^(?:\w+\.)*(?:[A-Z][A-Z\d_]+|(?:is|has|should)[A-Z]\w*)$/;
 /** `Direction.Up`, whose enum may stand in another file. */
