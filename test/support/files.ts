@@ -5,6 +5,9 @@ import { SourceText } from '../../src/core/source/sourceText';
 import { targetAt } from '../../src/core/source/targets';
 import { applyEdits } from '../../src/core/text/span';
 
+export const AWKWARD_SIGNS = [...'ab1 \n\t"\'`\\$&#<>(){}[],;:=?!*|^~@/+-é中🚀', '${x}', '$x', '#{x}', '??/', '"""', '“', '&amp;', '&copy', '</script>', '\\n', ': ', ' #'];
+export const AWKWARD_ESCAPES = [...AWKWARD_SIGNS, '\0', '\r', '\u2028', '\x7f', '%'].map((sign) => Buffer.from(sign).toString('hex').replace(/../g, '%$&'));
+
 /** ▮ marks a cursor, and ⟦…⟧ a selection. */
 export function unmark(marked) {
   let removed = 0;

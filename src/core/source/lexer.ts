@@ -18,14 +18,13 @@ export interface Region extends Span {
 export type Listener = (span: Span, text: string | undefined, isHole: boolean) => void;
 
 const DEEPEST = 100;
-const NEVER = /[]/;
 const LINE_BREAK = /[\r\n]/;
 const BRACKETS: Record<string, Rule> = {
   '{': { open: /\{/, close: /\}/ },
   '(': { open: /\(/, close: /\)/ },
 };
 /** A string that never closes may hold anything. */
-const UNFINISHED: Form = { close: NEVER, isProse: true };
+const UNFINISHED: Form = { close: /(?!)/, isProse: true };
 
 const searches = new WeakMap<object, Map<RegExp | undefined, RegExp>>();
 

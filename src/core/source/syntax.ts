@@ -100,5 +100,5 @@ export function heredoc(open: RegExp): Rule {
 
 /** The rules for a quoting that covers the whole of a value. */
 export function throughout(form: Omit<Form, 'close'>): readonly Rule[] {
-  return [{ open: /(?<![^])/, form: { usual: /[]/, ...form, close: /(?![^])/, isMultiline: true } }];
+  return [{ open: /(?<![^])/, form: { usual: /(?!)/, ...form, close: /(?![^])/, isMultiline: true } }];
 }

@@ -44,6 +44,8 @@ function textBlock(open: RegExp, form: (opening: string) => Partial<Form>): Rule
 }
 
 const JAVA = [marked('"\'\\nrtbf'), standsFor(/\\s/, ' '), OCTAL_LATIN1, UTF16_UNITS, CONTINUED_LINE, NO_OTHER_ESCAPE];
+/** A text block drops these at a line's edge, however they are spelt. */
+const WIDE_SPACE = /\\u202[89]|[\u1680\u2000-\u200a\u205f\u3000]/;
 const KOTLIN_HOLE = /\$(?:\{|[A-Za-z_]\w*)/;
 // In C, `\x` takes all the digits that follow it.
 const C = [
@@ -88,7 +90,7 @@ export const COMPILED_LANGUAGES: readonly Language[] = [
     rules: [
       ...C_LIKE,
       // A text block drops the spaces that end a line.
-      textBlock(/"""/, () => ({ escapes: JAVA, isUnsafe: unsafeAt(/ (?=$|""")|(?<![^]) /) })),
+      textBlock(/"""/, () => ({ escapes: JAVA, isUnsafe: unsafeAt(/ (?=$|""")|(?<![^]) /), forbidden: WIDE_SPACE })),
       quoted('"', { escapes: JAVA }),
     ],
     inside: JVM_FORMATS,

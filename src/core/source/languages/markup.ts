@@ -118,7 +118,7 @@ const PUNCTUATION: Escape = marked('!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~');
 const DESTINATION = {
   escapes: [PUNCTUATION, { ...CHARACTER_REFERENCE, pattern: /&#?\w{1,32};/, spell: undefined }, LITERAL_BACKSLASH],
 };
-const BRACKETED: Form = { ...DESTINATION, close: />/, isUnsafe: unsafeAt(/</), forbidden: /^\s|\s$/ };
+const BRACKETED: Form = { ...DESTINATION, close: />/, isUnsafe: unsafeAt(/</) };
 const BARE_DESTINATION: Form = {
   ...DESTINATION,
   close: /(?=[ \t\r\n)]|(?![^]))/,
@@ -138,10 +138,10 @@ const MARKDOWN: readonly Rule[] = [
       isProse: true,
     })),
   },
-  { open: /\\[^]|``[^\r\n]{1,2000}?``|`[^`\r\n]{1,2000}`/ },
   comment(/<!--/, /-->/),
   { open: new RegExp(`${DESTINATION_START}<`), form: BRACKETED },
   { open: new RegExp(`${DESTINATION_START}(?=[^\\s)])`), form: BARE_DESTINATION },
+  { open: /\\[^]|``[^\r\n]{1,2000}?``|`[^`\r\n]{1,2000}`/ },
   { open: /<(?=[a-z][a-z\d+.-]{1,31}:[^\s<>]*>)/, form: { close: />/, escapes: [], forbidden: /[\0- <\x7f]/ } },
   ...HTML.filter(({ close }) => close?.source === '>').map((tag) => ({
     ...tag,

@@ -1,0 +1,115 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import cases from '../fixtures/cases.json';
+import { roundTrip, run, select, until, withSetting, writeFile } from './support/editor';
+
+let files = 0;
+
+/** A real file, so that the editor chooses its language. ▮ marks a cursor, and ⟦…⟧ a selection. */
+async function openFile(ending, marked) {
+  const uri = await writeFile(`quoting-${files++}.${ending}`, marked.replace(/[▮⟦⟧]/g, ''));
+  const editor = await vscode.window.showTextDocument(uri);
+  const marks = [...marked.matchAll(/[▮⟦⟧]/g)].map((mark, index) => [mark[0], editor.document.positionAt(mark.index - index)]);
+  const selections = marks.flatMap(([mark, position], index) =>
+    mark === '⟧' ? [] : new vscode.Selection(position, mark === '⟦' ? marks[index + 1][1] : position),
+  );
+  await select(editor, selections);
+  return editor;
+}
+
+async function after(ending, marked, id, argument?) {
+  const { document } = await openFile(ending, marked);
+  await run(id, argument);
+  return document.getText();
+}
+
+async function editDecoded(ending, marked) {
+  const { document: source } = await openFile(ending, marked);
+  await run('editDecoded');
+  const editor = await until(() => vscode.window.activeTextEditor?.document !== source && vscode.window.activeTextEditor);
+  const save = async (text) => {
+    await editor.edit((edit) => edit.replace(new vscode.Range(0, 0, 999, 0), text));
+    assert.ok(await editor.document.save());
+    return source.getText();
+  };
+  return { source, shown: editor.document.getText(), save };
+}
+
+describe('quoting', () => {
+  for (const { ending, text, op, options, becomes } of cases.commands) {
+    it(`${op} in ${ending}: ${text}`, async () => {
+      const result = await after(ending, text, op, options);
+      assert.ok([becomes].flat().includes(result), result);
+    });
+  }
+
+  it('holds in a sample of each other kind of file', async () => {
+    const rows = [
+      ...['java', 'kt', 'c', 'cpp', 'cs', 'rs', 'swift', 'rb', 'ts', 'toml', 'jsonl'].map((ending) => [ending, 'u = "a▮%22"', 'u = "a\\""']),
+      ...['xml', 'vue', 'svelte', 'jsx'].map((ending) => [ending, '<a b="a▮%22" />', '<a b="a&quot;" />']),
+      ['php', "<?php $u = 'a▮%27';", "<?php $u = 'a\\'';"],
+      ['sql', "SELECT 'a▮%27';", "SELECT 'a''';"],
+      ['css', 'a { b: url(a▮%20b) }', 'a { b: url("a b") }'],
+      ['tsv', 'a\ta▮%09b', 'a\t"a\tb"'],
+      ['env', 'U=a▮%20%23', 'U="a #"'],
+      ['log', '"GET /?q=▮%22 HTTP/1.1"', '"GET /?q=\\" HTTP/1.1"'],
+      ['eml', 'Content-Transfer-Encoding: quoted-printable\n\n/?q=3D▮%C3%=\nA9', 'Content-Transfer-Encoding: quoted-printable\n\n/?q=3D=C3=A9'],
+    ];
+    for (const [ending, marked, expected] of rows) assert.equal(await after(ending, marked, 'decodeComponent'), expected, ending);
+  });
+
+  it('selects the result of each cursor, in one string or in several, and undoes them at once', async () => {
+    const editor = await openFile('json', '["/?a=▮\\"&b=▮\\\\ ", "c ▮d"]');
+    await run('encodeComponent');
+    await roundTrip();
+    assert.deepEqual(editor.selections.map((each) => editor.document.getText(each)), ['%22', '%5C%20', 'c%20d']);
+    await run('decodeComponent');
+    assert.equal(editor.document.getText(), '["/?a=\\"&b=\\\\ ", "c d"]');
+    await vscode.commands.executeCommand('undo');
+    await until(() => editor.document.getText() === '["/?a=%22&b=%5C%20", "c%20d"]');
+  });
+
+  it('converts as written at a click on the status message', async () => {
+    const { document } = await openFile('yaml', 'u: a▮%20%23b');
+    await run('decodeComponent');
+    assert.equal(document.getText(), 'u: "a #b"');
+    await run('takeOffer');
+    await until(() => document.getText() === 'u: a #b');
+  });
+
+  it('gives the clipboard and a new editor the plain result', async () => {
+    await after('js', 'f(`a▮%20\\`${b}`)', 'decodeComponent', { output: 'clipboard' });
+    assert.equal(await vscode.env.clipboard.readText(), 'a `${b}');
+    await after('json', '"/?a=▮1\\u0026b=2"', 'queryToJson');
+    assert.deepEqual(JSON.parse(vscode.window.activeTextEditor.document.getText()), { a: '1', b: '2' });
+    const replaced = await after('json', '"/?a=▮1\\u0026b=2"', 'queryToJson', { output: 'replace' });
+    assert.deepEqual(JSON.parse(JSON.parse(replaced)), { a: '1', b: '2' });
+  });
+
+  it("holds for the hover's Replace", async () => {
+    const { document, selection } = await openFile('sh', 'curl "https://e.com/?q=▮%24a&t=$T"');
+    const start = document.offsetAt(selection.start);
+    await run('replaceDecoded', { uri: document.uri.toString(), version: document.version, start, end: start });
+    assert.equal(document.getText(), 'curl "https://e.com/?q=\\$a&t=$T"');
+  });
+
+  it('holds for Edit Decoded, save after save, with holes as they are written', async () => {
+    await withSetting('files.insertFinalNewline', true, async () => {
+      const { source, shown, save } = await editDecoded('py', "u = 'https://e.com/?q=a▮%%20%s&n=%d' % (q, n)");
+      assert.equal(shown, 'a %s');
+      assert.equal(await save('é %s!'), "u = 'https://e.com/?q=%%C3%%A9%%20%s!&n=%d' % (q, n)");
+      const edit = new vscode.WorkspaceEdit();
+      edit.insert(source.uri, new vscode.Position(0, 0), '# top\n');
+      await vscode.workspace.applyEdit(edit);
+      assert.equal(await save('%s b'), "# top\nu = 'https://e.com/?q=%s%%20b&n=%d' % (q, n)");
+    });
+  });
+
+  it('follows Edit Decoded through a change of quotes', async () => {
+    const { save } = await editDecoded('csv', '1,https://e.com/?q=a▮%20b;c,2\n');
+    assert.equal(await save('a c;d'), '1,https://e.com/?q=a%20c;d,2\n');
+    const shell = await editDecoded('sh', "curl 'https://e.com/?q=a▮%20(b)'");
+    assert.equal(await shell.save("it's (b)"), "curl 'https://e.com/?q=it'\\''s%20(b)'");
+    assert.equal(await shell.save('c'), "curl 'https://e.com/?q=c'");
+  });
+});
