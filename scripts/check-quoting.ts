@@ -29,7 +29,9 @@ const converted = (id: string, text: string): string => {
 
 function trialsOf({ ending, literals }: Compiler): Trial[][] {
   return literals.map(([template, write, unfit = /(?!)/]) => {
-    const values = textFrom([...AWKWARD_SIGNS, ...AWKWARD_ESCAPES], 8).filter((value) => /^[^[{"]/.test(value) && !unfit.test(value));
+    const values = textFrom([...AWKWARD_SIGNS, ...AWKWARD_ESCAPES], 8).filter(
+      (value) => /^[^[{"]/.test(value) && !unfit.test(value),
+    );
     return fc.sample(values, { seed: 3986, numRuns: TRIALS }).map((value, index) => {
       const id = index % 3 === 2 ? 'encodeUri' : 'decodeComponent';
       const marked = template.replace('…', () => `⟦${write(value)}⟧`);
@@ -57,17 +59,25 @@ main(() => {
     }
     const read = stdout.split('\n').map((line) => Buffer.from(line.trim(), 'hex').toString());
     const wrong = all.filter(({ expected, isKept }, index) =>
-      isKept ? converted('decodeAll', read[index] ?? '') !== converted('decodeAll', expected) : read[index] !== expected,
+      isKept
+        ? converted('decodeAll', read[index] ?? '') !== converted('decodeAll', expected)
+        : read[index] !== expected,
     );
     const escaped = all.filter(({ isKept }) => isKept).length;
-    console.log(`${name}: ${all.length - wrong.length} of ${all.length} right, ${escaped} with a character left escaped`);
-    for (const trial of wrong.slice(0, 5)) console.log('  ', JSON.stringify({ ...trial, read: read[all.indexOf(trial)] }));
+    console.log(
+      `${name}: ${all.length - wrong.length} of ${all.length} right, ${escaped} with a character left escaped`,
+    );
+    for (const trial of wrong.slice(0, 5))
+      console.log('  ', JSON.stringify({ ...trial, read: read[all.indexOf(trial)] }));
     failures += wrong.length;
     if (wrong.length > 0) continue;
-    const longest = (some: Trial[]): Trial[] => some.toSorted((a, b) => b.marked.length - a.marked.length).slice(0, KEPT_FOR_TESTS);
+    const longest = (some: Trial[]): Trial[] =>
+      some.toSorted((a, b) => b.marked.length - a.marked.length).slice(0, KEPT_FOR_TESTS);
     kept[compiler.ending] = trials.flatMap(longest).map(({ marked, id, written }) => [marked, id, written]);
   }
-  const rows = Object.entries(kept).map(([ending, cases]) => `"${ending}": [\n${cases.map((row) => `  ${JSON.stringify(row)}`).join(',\n')}\n]`);
+  const rows = Object.entries(kept).map(
+    ([ending, cases]) => `"${ending}": [\n${cases.map((row) => `  ${JSON.stringify(row)}`).join(',\n')}\n]`,
+  );
   writeFileSync(FIXTURE, `{\n${rows.join(',\n')}\n}\n`);
   return Promise.resolve(failures > 0 ? 1 : 0);
 });

@@ -15,7 +15,9 @@ const asIs = (value: string): string => value;
 const escaped =
   (marks = '"') =>
   (value: string): string =>
-    Array.from(value, (each) => (each === '\\' || marks.includes(each) ? `\\${each}` : each.replace('\n', '\\n'))).join('');
+    Array.from(value, (each) => (each === '\\' || marks.includes(each) ? `\\${each}` : each.replace('\n', '\\n'))).join(
+      '',
+    );
 const doubling =
   (marks: string, first = asIs) =>
   (value: string): string =>

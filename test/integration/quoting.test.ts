@@ -9,7 +9,10 @@ let files = 0;
 async function openFile(ending, marked) {
   const uri = await writeFile(`quoting-${files++}.${ending}`, marked.replace(/[▮⟦⟧]/g, ''));
   const editor = await vscode.window.showTextDocument(uri);
-  const marks = [...marked.matchAll(/[▮⟦⟧]/g)].map((mark, index) => [mark[0], editor.document.positionAt(mark.index - index)]);
+  const marks = [...marked.matchAll(/[▮⟦⟧]/g)].map((mark, index) => [
+    mark[0],
+    editor.document.positionAt(mark.index - index),
+  ]);
   const selections = marks.flatMap(([mark, position], index) =>
     mark === '⟧' ? [] : new vscode.Selection(position, mark === '⟦' ? marks[index + 1][1] : position),
   );
@@ -26,7 +29,9 @@ async function after(ending, marked, id, argument?) {
 async function editDecoded(ending, marked) {
   const { document: source } = await openFile(ending, marked);
   await run('editDecoded');
-  const editor = await until(() => vscode.window.activeTextEditor?.document !== source && vscode.window.activeTextEditor);
+  const editor = await until(
+    () => vscode.window.activeTextEditor?.document !== source && vscode.window.activeTextEditor,
+  );
   const save = async (text) => {
     await editor.edit((edit) => edit.replace(new vscode.Range(0, 0, 999, 0), text));
     assert.ok(await editor.document.save());
@@ -45,7 +50,11 @@ describe('quoting', () => {
 
   it('holds in a sample of each other kind of file', async () => {
     const rows = [
-      ...['java', 'kt', 'c', 'cpp', 'cs', 'rs', 'swift', 'rb', 'ts', 'toml', 'jsonl'].map((ending) => [ending, 'u = "a▮%22"', 'u = "a\\""']),
+      ...['java', 'kt', 'c', 'cpp', 'cs', 'rs', 'swift', 'rb', 'ts', 'toml', 'jsonl'].map((ending) => [
+        ending,
+        'u = "a▮%22"',
+        'u = "a\\""',
+      ]),
       ...['xml', 'vue', 'svelte', 'jsx'].map((ending) => [ending, '<a b="a▮%22" />', '<a b="a&quot;" />']),
       ['php', "<?php $u = 'a▮%27';", "<?php $u = 'a\\'';"],
       ['sql', "SELECT 'a▮%27';", "SELECT 'a''';"],
@@ -53,16 +62,24 @@ describe('quoting', () => {
       ['tsv', 'a\ta▮%09b', 'a\t"a\tb"'],
       ['env', 'U=a▮%20%23', 'U="a #"'],
       ['log', '"GET /?q=▮%22 HTTP/1.1"', '"GET /?q=\\" HTTP/1.1"'],
-      ['eml', 'Content-Transfer-Encoding: quoted-printable\n\n/?q=3D▮%C3%=\nA9', 'Content-Transfer-Encoding: quoted-printable\n\n/?q=3D=C3=A9'],
+      [
+        'eml',
+        'Content-Transfer-Encoding: quoted-printable\n\n/?q=3D▮%C3%=\nA9',
+        'Content-Transfer-Encoding: quoted-printable\n\n/?q=3D=C3=A9',
+      ],
     ];
-    for (const [ending, marked, expected] of rows) assert.equal(await after(ending, marked, 'decodeComponent'), expected, ending);
+    for (const [ending, marked, expected] of rows)
+      assert.equal(await after(ending, marked, 'decodeComponent'), expected, ending);
   });
 
   it('selects the result of each cursor, in one string or in several, and undoes them at once', async () => {
     const editor = await openFile('json', '["/?a=▮\\"&b=▮\\\\ ", "c ▮d"]');
     await run('encodeComponent');
     await roundTrip();
-    assert.deepEqual(editor.selections.map((each) => editor.document.getText(each)), ['%22', '%5C%20', 'c%20d']);
+    assert.deepEqual(
+      editor.selections.map((each) => editor.document.getText(each)),
+      ['%22', '%5C%20', 'c%20d'],
+    );
     await run('decodeComponent');
     assert.equal(editor.document.getText(), '["/?a=\\"&b=\\\\ ", "c d"]');
     await vscode.commands.executeCommand('undo');

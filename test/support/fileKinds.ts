@@ -22,9 +22,15 @@ const only = (list) => (list.length === 1 ? list[0] : `${list.length} values`);
 const script = (text) => runInNewContext(`${text}; u`, { x: 'X' });
 const element = (text) => only(parseFragment(text).childNodes);
 const attribute = (text) => only(element(text).attrs).value;
-const shell = (text) => only(parseShell(text, (name) => (name ? 'EXPANDED' : undefined)).slice(1).map((word) => word.pattern ?? word));
+const shell = (text) =>
+  only(
+    parseShell(text, (name) => (name ? 'EXPANDED' : undefined))
+      .slice(1)
+      .map((word) => word.pattern ?? word),
+  );
 const yaml = (text) => parseYaml(text).u;
-const table = (delimiter) => (text) => only(parseCsv(text, { delimiter }).map(([, cell, last]) => last === 'z' && cell));
+const table = (delimiter) => (text) =>
+  only(parseCsv(text, { delimiter }).map(([, cell, last]) => last === 'z' && cell));
 const mail = (text) => decodeMail(text.slice(text.indexOf('\n\n') + 2, -1)).toString();
 
 function jsx(text) {

@@ -5,8 +5,24 @@ import { SourceText } from '../../src/core/source/sourceText';
 import { targetAt } from '../../src/core/source/targets';
 import { applyEdits } from '../../src/core/text/span';
 
-export const AWKWARD_SIGNS = [...'ab1 \n\t"\'`\\$&#<>(){}[],;:=?!*|^~@/+-é中🚀', '${x}', '$x', '#{x}', '??/', '"""', '“', '&amp;', '&copy', '</script>', '\\n', ': ', ' #'];
-export const AWKWARD_ESCAPES = [...AWKWARD_SIGNS, '\0', '\r', '\u2028', '\x7f', '%'].map((sign) => Buffer.from(sign).toString('hex').replace(/../g, '%$&'));
+export const AWKWARD_SIGNS = [
+  ...'ab1 \n\t"\'`\\$&#<>(){}[],;:=?!*|^~@/+-é中🚀',
+  '${x}',
+  '$x',
+  '#{x}',
+  '??/',
+  '"""',
+  '“',
+  '&amp;',
+  '&copy',
+  '</script>',
+  '\\n',
+  ': ',
+  ' #',
+];
+export const AWKWARD_ESCAPES = [...AWKWARD_SIGNS, '\0', '\r', '\u2028', '\x7f', '%'].map((sign) =>
+  Buffer.from(sign).toString('hex').replace(/../g, '%$&'),
+);
 
 /** ▮ marks a cursor, and ⟦…⟧ a selection. */
 export function unmark(marked) {
@@ -42,7 +58,7 @@ export function runCommand(marked, ending, id, { quoting: asked, ...options } = 
   return {
     text: isBeside ? text : applyEdits(text, edits),
     beside: isBeside ? edits[0]?.text : undefined,
-    notes: done.flatMap(({ result }) => (result.ok ? result.notes : [result.error])),
+    notes: done.flatMap(({ result }) => (result.ok ? result.notes : [{ ...result.error, unconverted: true }])),
     escapedFor: done[0]?.escapedFor,
   };
 }

@@ -94,7 +94,7 @@ describe('a command in a file', () => {
     table(String.raw`
       json   decodeComponent  "\u00E9▮%C3%BC\/%2F"  →  "\u00E9\u00FC\/\/"
       json   decodeComponent  "▮a%00%0D"  →  "a\u0000\r"
-      json   decodeComponent  ["a%2▮2", "b▮%22 c▮%5C"]  →  ["a\"", "b\" c\\"]
+      json   decodeComponent  ["a%2▮2", "b⟦%22⟧ c⟦%5C⟧"]  →  ["a\"", "b\" c\\"]
       json   encodeComponent  "https://e.com/?a=▮\"&b=▮\\"  →  "https://e.com/?a=%22&b=%5C"
       html   encodeHtml       <p>⟦a < b⟧</p>  →  <p>a &lt; b</p>
       html   decodeHtml       <a b="⟦a &amp; b⟧">  →  <a b="a & b">
@@ -128,7 +128,7 @@ describe('a command in a file', () => {
     const named = (marked, ending) => runCommand(marked, ending, 'decodeComponent').escapedFor;
     assert.equal(named('"a▮%22"', 'json'), 'JSON');
     assert.equal(named('u: a▮%20%23', 'yaml'), 'YAML');
-    assert.equal(named('"a▮%20\\/"', 'json'), undefined);
+    assert.equal(named('"a▮%20/"', 'json'), undefined);
     assert.equal(named('`a▮%20${b}`', 'js'), undefined);
   });
 });
@@ -154,7 +154,13 @@ describe('the extent of a URL', () => {
       assert.equal(found(`{"u": "https://▮e.com/?q=${tail}"}`, 'json'), `https://e.com/?q=${tail}`);
     });
   }
-  for (const url of ["https://e.com/?a=(q:'b')&c=1", "https://e.com/?f=a%20eq%20'b'", 'https://e.com/1990–91', 'https://e.com/a(b%20c', 'https://e.com/a,b;c']) {
+  for (const url of [
+    "https://e.com/?a=(q:'b')&c=1",
+    "https://e.com/?f=a%20eq%20'b'",
+    'https://e.com/1990–91',
+    'https://e.com/a(b%20c',
+    'https://e.com/a,b;c',
+  ]) {
     it(`holds all of ${url} in prose`, () => assert.equal(found(`See ▮${url}, then (go).`, 'txt'), url));
   }
   it('ends where the sentence goes on', () => {
@@ -163,7 +169,10 @@ describe('the extent of a URL', () => {
   });
 
   it('is the same in an excerpt of a long file or line', () => {
-    for (const [languageId, row] of [['json', '{"u":"https:\\/\\/e.com\\/?q=a b\\u0026n=1"},'], ['javascript', "f('https://e.com/?q=a b\\x26n=1');\n"]]) {
+    for (const [languageId, row] of [
+      ['json', '{"u":"https:\\/\\/e.com\\/?q=a b\\u0026n=1"},'],
+      ['javascript', "f('https://e.com/?q=a b\\x26n=1');\n"],
+    ]) {
       const text = row.repeat(20_000);
       const file = { read: ({ start, end }) => text.slice(start, end), languageId, path: '' };
       for (let index = 1; index < 20_000; index += 3331) {

@@ -26,7 +26,13 @@ describe('the law of quoting', () => {
     const fits = (value) => value !== '' && !unfit.test(value) && !/%%|^\s*[[{"]|\{\{|\{%|<[%?]/.test(value);
 
     it(`holds for a selection in ${name}`, () => {
-      const operations = fc.constantFrom('decodeComponent', 'decodeComponent', 'decodeForm', 'encodeUri', 'encodeStrict');
+      const operations = fc.constantFrom(
+        'decodeComponent',
+        'decodeComponent',
+        'decodeForm',
+        'encodeUri',
+        'encodeStrict',
+      );
       let exact = 0;
       check(
         fc.property(textFrom(pieces(unfit), 6).filter(fits), operations, (value, id) => {
@@ -40,7 +46,10 @@ describe('the law of quoting', () => {
 
     it(`holds for a cursor in a URL in ${name}`, () => {
       // A line of mail is prose, in which a raw sign may end a URL.
-      const part = textFrom(pieces(unfit).filter((piece) => (name === 'mail' ? /^%/ : /^\S+$/).test(piece)), 4);
+      const part = textFrom(
+        pieces(unfit).filter((piece) => (name === 'mail' ? /^%/ : /^\S+$/).test(piece)),
+        4,
+      );
       const urls = fc.tuple(part, part).map(([b, a]) => `https://example.com/p?b=${b}&utm_source=x&a=${a}`);
       const operations = fc.constantFrom('decodeComponent', 'sortQuery', 'stripTracking');
       check(

@@ -22,7 +22,7 @@ export interface GroupResult {
   result: Result;
   /** Where each member's result stands in that text. */
   places: Span[];
-  /** The name of the quoting, if it made a difference. */
+  /** The name of the quoting, if the value or its result needed it. */
   escapedFor?: string;
 }
 
@@ -126,7 +126,7 @@ export function joinResults(group: Group, operation: Operation, next: () => Resu
   const shown = outcomes.map(({ value, text }, index) => ({ ...(edits[index] as Span), text: value.show(text) }));
   const isChanged = outcomes.some(({ value, text }) => text !== value.text);
   const isEscaped = result.ok && isChanged && result.text !== applyEdits(textOf(file, group), shown);
-  const wasEscaped = isChanged && outcomes.some(({ value }) => value.text !== value.written);
+  const wasEscaped = isChanged && outcomes.some(({ value }) => value.show() !== value.written);
   return { result, places, escapedFor: isEscaped || wasEscaped ? quoting : undefined };
 }
 

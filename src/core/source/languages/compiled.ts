@@ -27,10 +27,12 @@ const CHARACTER: Rule = { open: /'(?:[^\\'\r\n]{1,2}|\\.[^'\r\n]{0,10})'/ };
 const C_LIKE = [...SLASH_COMMENTS, CHARACTER];
 const RAW = { escapes: [CRLF_AS_LF], isMultiline: true };
 
-/** Between triple quotes that stand on lines of their own. Its lines lose the indentation of the first. */
+const CLOSING_INDENTATION = /(?=(?:(?!""")[^]){0,20000}?^(?<indentation>[ \t]*)""")\k<indentation>/m;
+
+/** Between triple quotes on lines of their own. Its lines lose the closing quotes' indentation, or else the first's. */
 function textBlock(open: RegExp, form: (opening: string) => Partial<Form>): Rule {
   return {
-    open: new RegExp(`${open.source}[ \\t]*\\r?\\n[ \\t]*`),
+    open: new RegExp(`${open.source}[ \\t]*\\r?\\n(?:${CLOSING_INDENTATION.source}|[ \\t]*)`),
     form: byOpening((opening) => {
       const { escapes = [], ...rest } = form(opening);
       const quotes = `${/"+/.exec(opening)?.[0]}${/^#*/.exec(opening)?.[0]}`;
