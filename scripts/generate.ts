@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { FINDING_CODES } from '../src/core/checks/findings/codes';
 import { OPERATIONS } from '../src/core/operations/catalogue';
+import { LANGUAGES } from '../src/core/source/languages';
 import { SITE_TRACKING_PARAMETERS, TRACKING_PARAMETERS } from '../src/core/url/tracking';
 import { operationTables } from './lib/operationsPage';
 import { main, ROOT } from './lib/project';
@@ -39,9 +40,18 @@ function manifest(current: string): string {
   return JSON.stringify(manifest, null, 2);
 }
 
-function operationsPage(current: string): string {
+/** A page whose end is generated. */
+function endingWith(tables: () => string): (current: string) => string {
   const mark = '<!-- The rest is written by `npm run generate`. -->';
-  return `${current.split(mark)[0]}${mark}\n\n${operationTables()}\n`;
+  return (current) => `${current.split(mark)[0]}${mark}\n\n${tables()}\n`;
+}
+
+function languageTable(): string {
+  const rows = LANGUAGES.filter(({ summary }) => summary).map(({ name, endings = '', summary }) => {
+    const title = name.replace(/^(?:an?|the) /, '').replace(/^\w/, (letter) => letter.toUpperCase());
+    return `| ${title} | ${endings.replace(/\w+/g, '`.$&`')} | ${summary} |`;
+  });
+  return ['| Kind | Endings | What is read and written |', '| - | - | - |', ...rows].join('\n');
 }
 
 function operationIds(): string {
@@ -51,7 +61,8 @@ export const OPERATION_IDS = ${JSON.stringify(OPERATIONS.map(({ id }) => id))};`
 
 const GENERATED = {
   'package.json': manifest,
-  'docs/operations.md': operationsPage,
+  'docs/operations.md': endingWith(operationTables),
+  'docs/quoting.md': endingWith(languageTable),
   'src/editor/commands/operationIds.ts': operationIds,
   'src/core/text/invisibleNames.generated.ts': invisibleNames,
   'src/core/views/reference/names.generated.ts': characterNames,

@@ -13,8 +13,8 @@ import { type Figure, figure, inTurns, timed } from '../measure';
 
 let files = 0;
 
-async function openFile(text: string): Promise<vscode.TextEditor> {
-  const editor = await vscode.window.showTextDocument(await writeFile(`${++files}.txt`, text));
+async function openFile(text: string, ending = 'txt'): Promise<vscode.TextEditor> {
+  const editor = await vscode.window.showTextDocument(await writeFile(`${++files}.${ending}`, text));
   // What the editor does after opening a file is nobody's cost.
   await new Promise((resolve) => setTimeout(resolve, 2500));
   return editor;
@@ -45,13 +45,12 @@ async function againstBaseline(text: string, id: string, builtIn: (text: string)
   );
 }
 
-async function hovers(): Promise<Figure[]> {
-  const line = '"GET /search?q=caf%25C3%25A9&page=2 HTTP/1.1"';
-  const half = accessLog({ size: 5_000_000 });
-  const texts = [line, [half, line, half].join('\n'), [half, line, half].join(' ').replaceAll('\n', ' ')];
+/** `filler` is 5 MB of lines, which stand on each side of the line that is pointed at. */
+async function hovers(ending: string, line: string, filler: string): Promise<Figure[]> {
+  const texts = [line, [filler, line, filler].join('\n'), [filler, line, filler].join(' ').replaceAll('\n', ' ')];
   const contenders = [];
   for (const text of texts) {
-    const { document } = await openFile(text);
+    const { document } = await openFile(text, ending);
     await vscode.commands.executeCommand('workbench.action.keepEditor');
     const position = document.positionAt(text.indexOf('%25C3'));
     contenders.push(() =>
@@ -68,8 +67,8 @@ async function hovers(): Promise<Figure[]> {
   const [small, file, longLine] = await inTurns(101, ...contenders);
   await closeEverything();
   return [
-    figure('Hover: 10 MB file / one-line file', '≤ 2', file, small),
-    figure('Hover: 10 MB line / one-line file', '≤ 2', longLine, small),
+    figure(`Hover in .${ending}: 10 MB file / one-line file`, '≤ 2', file, small),
+    figure(`Hover in .${ending}: 10 MB line / one-line file`, '≤ 2', longLine, small),
   ];
 }
 
@@ -88,7 +87,13 @@ export async function run(): Promise<void> {
       '≤ 1.1',
       ...(await againstBaseline(denseText(7_000_000), 'encodeComponent', encodeURIComponent)),
     ),
-    ...(await hovers()),
+    ...(await hovers('log', '"GET /search?q=caf%25C3%25A9&page=2 HTTP/1.1"', accessLog({ size: 5_000_000 }))),
+    ...(await hovers(
+      'json',
+      '{"u":"/search?q=caf%25C3%25A9\\u0026page=2"},',
+      '{"u":"/a?b=\\"c\\""},\n'.repeat(250_000),
+    )),
+    ...(await hovers('py', "get(f'/search?q=caf%25C3%25A9&page={n}');", "get('/a?b=%s' % c);\n".repeat(250_000))),
   ];
   for (const each of figures) report(JSON.stringify(each));
 }

@@ -66,7 +66,7 @@ describe('conversion commands', () => {
     ['go("Tom ▮& Jerry", "a b")', 'encodeComponent', 'javascript', 'go("Tom%20%26%20Jerry", "a b")'],
     ['see https://e.com/?to=a@▮b.c&x=@ ok', 'encodeComponent', 'plaintext', 'see https://e.com/?to=a%40b.c&x=@ ok'],
     ['a%20b caf▮%C3%A9 c%20d', 'decodeComponent', 'plaintext', 'a%20b café c%20d'],
-    ['[x](https://e.com/a▮%20b) %20', 'decodeUri', 'markdown', '[x](https://e.com/a b) %20'],
+    ['[x](https://e.com/a▮%20b) %20', 'decodeUri', 'markdown', '[x](<https://e.com/a b>) %20'],
     ['a▮%252▮0b', 'decodeComponent', 'plaintext', 'a%20b'],
     ['a%20b\n▮\nc%20d', 'decodeComponent', 'plaintext', 'a%20b\n\nc%20d'],
   ];

@@ -46,6 +46,7 @@ describe('a command in a file', () => {
       py     sortQuery        'https://e.com/▮?z=%(z)s&a=%(a)d' % v  →  'https://e.com/?a=%(a)d&z=%(z)s' % v
       py     stripTracking    'https://e.com/▮?utm_source={}&a={}'.format(s, a)  →  =  →  moved-placeholder
       py     encodeComponent  f'a ▮{b["c d"]!r:>{w}} e'  →  f'a%20{b["c d"]!r:>{w}}%20e'
+      py     decodeComponent  f'{a:#x}' + 'b▮%27'  →  f'{a:#x}' + 'b\''
       py     decodeComponent  log.info('a▮%%20b%%25 %s', c)  →  log.info('a b%% %s', c)
       c      encodeComponent  printf("a ▮b%5d\n", n);  →  printf("a%%20b%5d%%0A", n);
       java   encodeComponent  String.format("a ▮%s", b)  →  String.format("a%%20%s", b)

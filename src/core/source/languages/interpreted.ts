@@ -36,11 +36,15 @@ function pythonString(opening: string): Form {
   return {
     escapes: [...(isFormatted ? [doubled('{}'), invalid(/\}/)] : []), ...escapes, CRLF_AS_LF],
     hole: anyOf([isRaw || isBytes ? undefined : /\\N\{[\w -]+\}/, isFormatted ? /\{(?!\{)/ : undefined]),
+    // The # of `{n:#x}` opens no comment.
+    holeRules: () => PYTHON_STRINGS,
     close: new RegExp(quotes),
     isMultiline: quotes.length === 3,
     ...(isBytes && { isUnsafe: unsafeAt(/[^\0-\x7f]/), forbidden: /[^\0-\x7f]/ }),
   };
 }
+
+const PYTHON_STRINGS = [{ open: /(?:\b[rRbBuUfFtT]{1,2})?(?:"""|'''|"|')/, form: byOpening(pythonString) }];
 
 /** After the string, and after those that are joined to it. */
 function afterPythonString(ending: string): RegExp {
@@ -104,7 +108,7 @@ export const INTERPRETED_LANGUAGES: readonly Language[] = [
     ids: 'python',
     endings: 'py pyi',
     family: 'code',
-    rules: [comment(/#/), { open: /(?:\b[rRbBuUfFtT]{1,2})?(?:"""|'''|"|')/, form: byOpening(pythonString) }],
+    rules: [comment(/#/), ...PYTHON_STRINGS],
     inside: formatStrings(
       { after: afterPythonString('%(?!=)'), ifArguments: callOf('debug|info|warning|error|exception|critical') },
       { after: afterPythonString(String.raw`\.format(?:_map)?\(`) },
