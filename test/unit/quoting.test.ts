@@ -74,6 +74,9 @@ describe('a command in a file', () => {
       js     decodeComponent  r = /"⟦%22⟧"/  →  r = /"""/
       js     decodeComponent  f("https://e.com/▮%22⏎g()  →  f("https://e.com/"⏎g()
       py     decodeComponent  # it's⏎u = 'https://e.com/▮%27  →  # it's⏎u = 'https://e.com/'
+      yaml   decodeComponent  a: https://e.com/▮%20%3A%20⏎  b c⏎d: 1  →  a: https://e.com/ : ⏎  b c⏎d: 1
+      sh     decodeComponent  a=´curl https://e.com/▮%C3%A9´  →  a=´curl https://e.com/é´
+      js     decodeComponent  if (a) /"/.test(b + /'/); f("▮%22")  →  if (a) /"/.test(b + /'/); f("\"")
       lua    decodeComponent  u = "https://e.com/▮%22"  →  u = "https://e.com/""
       md     decodeComponent  ´´´⏎[a](https://e.com/▮%20)⏎´´´  →  ´´´⏎[a](https://e.com/ )⏎´´´
       txt    decodeComponent  "https://e.com/▮%22"  →  "https://e.com/""
@@ -97,6 +100,8 @@ describe('a command in a file', () => {
       json   decodeComponent  "▮a%00%0D"  →  "a\u0000\r"
       json   decodeComponent  ["a%2▮2", "b⟦%22⟧ c⟦%5C⟧"]  →  ["a\"", "b\" c\\"]
       json   encodeComponent  "https://e.com/?a=▮\"&b=▮\\"  →  "https://e.com/?a=%22&b=%5C"
+      html   decodeComponent  <script>a = "▮%3C/script%3E"</script>  →  <script>a = "<\/script>"</script>
+      md     decodeComponent  | [a](b▮%7Cc) |  →  | [a](b\|c) |
       html   encodeHtml       <p>⟦a < b⟧</p>  →  <p>a &lt; b</p>
       html   decodeHtml       <a b="⟦a &amp; b⟧">  →  <a b="a & b">
       sh     decodeComponent  curl -d '{"u": "https://e.com/▮%22%27"}'  →  curl -d '{"u": "https://e.com/\"'\''"}'

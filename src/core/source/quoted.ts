@@ -94,10 +94,10 @@ export class Quoted {
     return { start: map(start, false), end: map(end, start < end) };
   }
 
-  /** Whether a stretch of the container lies within the code of one hole. */
-  isInHole({ start, end }: Span): boolean {
+  /** The hole in whose code a stretch of the container lies. */
+  holeAround({ start, end }: Span): Hole | undefined {
     const last = this.lastBefore((escape) => escape.start > start);
-    return last !== undefined && this.holes.has(last.text) && end <= last.end && (last.start < start || end < last.end);
+    return last && end <= last.end && (last.start < start || end < last.end) ? this.holes.get(last.text) : undefined;
   }
 
   /**

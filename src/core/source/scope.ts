@@ -17,6 +17,7 @@ export interface Scope {
 const BLOCK = 4096;
 const CONTEXT = 240;
 const JSON_RULES = [JSON_STRING];
+const HOLDS_URL = /:\/\/|%[\dA-F]{2}/i;
 const JSON_START = /^\s*(?:\[\s*){0,8}(?:\{\s*)?"/;
 
 export class Scopes {
@@ -49,7 +50,8 @@ export class Scopes {
     for (let region = this.regionAt(span), isGuess = false; region?.form.escapes;) {
       const quoted = this.quotedOf(region, scope.quoted);
       const { start, end } = clamped(scope.inner, region.content);
-      if ((start < end && quoted.isInHole(scope.inner)) || (isGuess && !/:\/\/|%[\dA-F]{2}/i.test(quoted.text))) break;
+      const hole = quoted.holeAround(scope.inner);
+      if ((hole && (start < end || HOLDS_URL.test(hole.written))) || (isGuess && !HOLDS_URL.test(quoted.text))) break;
       scope = { quoted, inner: quoted.plainSpan({ start, end }) };
       const next = this.lexerWithin(quoted);
       region = next && holder(next.lexer.around(scope.inner), scope.inner, quoted.text);

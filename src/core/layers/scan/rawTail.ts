@@ -25,9 +25,11 @@ const HAS_FREE_TEXT = /[?#@]|^(?:mailto|data):/;
 const IN_SEGMENT = /^(?:[^/]*\/\/[^/]*)?\/(?!\/)[^]*[^/]$(?<!\.\w{1,5})/;
 
 /** `head` is the URL so far, and `lead` what stands before it, with the opening quote. */
-export function mayContinueUrl(lead: string, head: string, tail: string): boolean {
-  if (ENDS_URL.test(head.slice(-1) + tail)) return false;
+export function mayContinueUrl(lead: string, head: string, tail: string, isValue: boolean): boolean {
   const firstBlank = tail.search(/\s/);
+  // A value's own quotes are known, so any other in a whole URL is data.
+  const isWhole = isValue && firstBlank < 0 && head.includes('://');
+  if ((isWhole ? SECOND_URL : ENDS_URL).test(head.slice(-1) + tail)) return false;
   if (firstBlank < 0 || TAKES_URL.test(lead) || SPACE_IN_HOST.test(head + tail)) return true;
   if (head.includes('?') && FURTHER_PARAMETER.test(tail)) return true;
   return (firstBlank > 0 || HAS_FREE_TEXT.test(head) || IN_SEGMENT.test(head)) && !OTHER_WORDS.test(tail);

@@ -42,7 +42,8 @@ export function urlExtent(line: string, start: number, surroundings: Surrounding
   const tail = lead === undefined ? closer && rawTail(line, end, closer, longest) : line.slice(end).trimEnd();
   const isQuoted = quote !== undefined;
   if (tail === '' || (tail && isMarkup)) return { end: end + tail.length, isQuoted };
-  const goesOn = tail && mayContinueUrl(before, line.slice(start, end), tail.slice(0, LONGEST_RAW_TAIL));
+  const goesOn =
+    tail && mayContinueUrl(before, line.slice(start, end), tail.slice(0, LONGEST_RAW_TAIL), lead !== undefined);
   return goesOn ? { end: end + tail.length, sureEnd, isQuoted } : { end: sureEnd };
 }
 

@@ -27,6 +27,9 @@ const FOLDED_LINES: Escape = {
 const YAML_INDICATOR = String.raw`[,[\]{}#&*!|>'"%@\x60]|[-?:](?:\s|$)`;
 const YAML_NOT_A_STRING = String.raw`^(?:[-+.\d][\d_.:eE+-]*|0[xo][\da-f]+|[-+]?\.(?:inf|nan)|~|null|true|false|yes|no|on|off|---|)$`;
 const YAML_VALUE_START = String.raw`(?<=(?:^|[:?-][ \t]|[&!]\S{1,80} )[ \t]{0,200})`;
+/** The rest of a line that holds no key and no comment. */
+const YAML_WORDS = String.raw`(?:[^\r\n:#]|:(?=\S)|(?<=\S)#){1,8192}$`;
+const YAML_CONTINUATION = String.raw`(?:\r?\n[ \t]*){1,20}(?<=[ \t])(?!\s|-\s|#)${YAML_WORDS}`;
 
 function yamlRules(hole?: RegExp): Rule[] {
   const double = quoted('"', {
@@ -63,7 +66,7 @@ function yamlRules(hole?: RegExp): Rule[] {
   ];
   return [
     HASH_COMMENT,
-    // A block, or a plain value that goes on below, is in doubt up to the next line that is indented no further.
+    // A block is in doubt up to the next line that is indented no further.
     {
       open: /^[ \t]*(?:- +)*(?:[^\s#'"][^\r\n:]{0,200}: +|- +)(?:[&!]\S+ +)?[|>][-+\d]*(?=[ \t]*(?:#.*)?$)/,
       form: byOpening((opening) => {
@@ -75,6 +78,11 @@ function yamlRules(hole?: RegExp): Rule[] {
     { open: /\{\{[^\r\n]*|[&!*]\S*/ },
     { ...collection, open: new RegExp(`[[{](?<=${YAML_VALUE_START}.)`) },
     ...strings,
+    // So is a plain value that goes on below.
+    {
+      open: new RegExp(`${plainStart}${YAML_VALUE_START}(?=${YAML_WORDS}${YAML_CONTINUATION})`),
+      form: { close: new RegExp(`$(?!${YAML_CONTINUATION})`), isMultiline: true, isProse: true },
+    },
     { open: new RegExp(`${plainStart}${YAML_VALUE_START}`), form: plain('') },
   ];
 }

@@ -11,8 +11,8 @@ import {
   standsFor,
   UTF16_UNITS,
 } from '../../codecs/escapes';
-import { type EscapeStyle, unsafeAt } from '../../layers/escapeStyle';
-import { comment, type Language, quoted, type Rule } from '../syntax';
+import { unsafeAt } from '../../layers/escapeStyle';
+import { comment, type Form, type Language, quoted, type Rule } from '../syntax';
 
 export const SLASH_COMMENTS = [comment(/\/\/(?<!:\/\/)/), comment(/\/\*/, /\*\//)];
 
@@ -29,21 +29,22 @@ const ESCAPES = [
 ];
 
 /** Where an operand is due, so that `/` divides nothing and `<` compares nothing. */
-const OPERAND = String.raw`(?:^|[(,=:[!&|?{;~]|=>|\b(?:return|typeof|case|yield|await|default))\s{0,80}`;
+const OPERAND = String.raw`(?:^|[(,=:[!&|?{;~]|=>|[^+]\+|\bif ?\([^()]{0,80}\)|\b(?:return|typeof|case|yield|await|default))\s{0,80}`;
 const PATTERN_BODY = String.raw`(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.){0,400}\]){1,2000}`;
 export const REGULAR_EXPRESSION: Rule = { open: new RegExp(`/(?<=${OPERAND}/)(?![*/])${PATTERN_BODY}/`) };
 
-export function scriptRules(isUnsafe?: EscapeStyle['isUnsafe']): Rule[] {
+/** `host` adds what the file around a script would misread. */
+export function scriptRules(host: Pick<Form, 'isUnsafe' | 'forbidden'> = {}): Rule[] {
   return [
     ...SLASH_COMMENTS,
     REGULAR_EXPRESSION,
-    quoted('"', { escapes: ESCAPES, isUnsafe }),
-    quoted("'", { escapes: ESCAPES, isUnsafe }),
+    quoted('"', { escapes: ESCAPES, ...host }),
+    quoted("'", { escapes: ESCAPES, ...host }),
     {
       open: /`(?<=\bString\.raw`)/,
       form: { close: /`/, escapes: [CRLF_AS_LF], hole: /\$\{|\\[`$]/, isMultiline: true, forbidden: /\\$/ },
     },
-    quoted('`', { escapes: [...ESCAPES, CRLF_AS_LF], hole: /\$\{/, isMultiline: true, isUnsafe }),
+    quoted('`', { escapes: [...ESCAPES, CRLF_AS_LF], hole: /\$\{/, isMultiline: true, ...host }),
   ];
 }
 

@@ -22,14 +22,19 @@ const CSS_ESCAPES = [
 ];
 
 function styleRules(hole?: RegExp): Rule[] {
-  const string = quoted('"', { escapes: CSS_ESCAPES, hole, isUnsafe: unsafeAt(/(?<=<)\/style/) });
+  const string = quoted('"', {
+    escapes: CSS_ESCAPES,
+    hole,
+    isUnsafe: unsafeAt(/(?<=<)\/style/),
+    forbidden: /<\/style/,
+  });
   const instead = [{ open: '"', close: '"', form: string.form }];
   // No escape is written into a bare address, since quotes read better.
   const escapes = CSS_ESCAPES.map((escape) => ({ ...escape, spell: undefined }));
   return [
     {
       open: /(?<=\burl\([ \t]{0,8})(?=[^\s"'$@)])/,
-      form: { escapes, hole, close: /(?=[ \t]{0,8}\))/, forbidden: /(?<!\\)[\0- "'(\x7f]/, instead },
+      form: { escapes, hole, close: /(?=[ \t]{0,8}\))/, forbidden: /(?<!\\)[\0- "'(\x7f]|<\/style/, instead },
     },
     ...(hole ? SLASH_COMMENTS : SLASH_COMMENTS.slice(1)),
     string,
@@ -56,7 +61,7 @@ const TEMPLATE_TAG = /\{\{[^]{0,400}?\}\}\}?|\{%[^]{0,400}?%\}|<%[^]{0,400}?%>|<
 const NOT_IN_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]|&#x(?:[1-8BCEF]|1[\dA-F]|FFF[EF]);/;
 /** XML has five names of its own. Any other is an entity of the document's. */
 const XML_ENTITY = /&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z][\w.-]*;/;
-const IN_SCRIPT = scriptRules(unsafeAt(/(?<=<)(?:\/[Ss][Cc][Rr]|!--)/));
+const IN_SCRIPT = scriptRules({ isUnsafe: unsafeAt(/(?<=<)(?:\/[Ss][Cc][Rr]|!--)/), forbidden: /<\/script|<!--/i });
 const CSS = styleRules();
 
 function markupRules({ isXml, hole = TEMPLATE_TAG, embedded = [] }: Dialect = {}): Rule[] {
@@ -116,6 +121,8 @@ function inAttribute({ before }: Setting): readonly Rule[] | undefined {
 
 const PUNCTUATION: Escape = marked('!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~');
 const DESTINATION = {
+  // A bar would end the cell, if the link stands in a table.
+  usual: /\|/,
   escapes: [PUNCTUATION, { ...CHARACTER_REFERENCE, pattern: /&#?\w{1,32};/, spell: undefined }, LITERAL_BACKSLASH],
 };
 const BRACKETED: Form = { ...DESTINATION, close: />/, isUnsafe: unsafeAt(/</) };

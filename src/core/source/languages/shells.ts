@@ -29,7 +29,7 @@ const BARE_WORD: Form = {
   hole: EXPANSION,
   close: /(?=[\s|&;<>()'"]|\$'|(?![^]))/,
   isUnsafe: unsafeAt(/[`$]|(?<![^])[#~]/),
-  usual: /[?*[\]{}!]/,
+  usual: /[?*[\]{}!#]/,
   forbidden: /^$/,
   instead: [{ open: '"', close: '"', form: DOUBLE_QUOTED.form }],
 };
