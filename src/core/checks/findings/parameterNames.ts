@@ -1,10 +1,13 @@
 // What a name tells of the value that it holds. Only its last word counts: a `searchId` is an id.
-const oneOf = (words: string): RegExp => new RegExp(`^(?:${words.trim().replace(/\s+/g, '|')})(?:e?s)?$`);
+const oneOf = (words: string): RegExp => new RegExp(`^(?:${words.trim().replace(/\s+/g, '|')})(?:e?s)?$`, 'i');
 
-const SEARCH = oneOf('q query search term keyword');
+const SEARCH = 'q query search term keyword';
+const SEARCH_NAME = oneOf(SEARCH);
+/** The parameters that hold words with spaces between. */
+export const WORDS_NAME = oneOf(`${SEARCH} text title subject body message`);
 
 const TEXT = oneOf(String.raw`
-  q query search term keyword text title subject body message msg comment description note label caption phrase input
+  ${SEARCH} text title subject body message msg comment description note label caption phrase input
   (?:user|file|nick|first|last|full)?name e?mail address city password filter tag value json \w*path directory folder \w*url uri href link redirect next`);
 
 /** Numbers, Booleans, members of a fixed set, and what is made to be safe in a URL. */
@@ -33,5 +36,5 @@ export function kindByName(name: string): 'text' | 'plain' | undefined {
 
 /** A search box's parameter: the one kind that is known to carry text as it was typed, and to be decoded once. */
 export function isSearchParameter(name: string): boolean {
-  return SEARCH.test(name.toLowerCase());
+  return SEARCH_NAME.test(name);
 }

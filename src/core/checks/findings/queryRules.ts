@@ -4,6 +4,7 @@ import { readsPlusAsSpace } from '../../url/query/locate';
 import { replaceIn } from '../../url/repair/edits';
 import type { CheckedUrl } from './checkedUrl';
 import { finding, type Finding, quoted } from './finding';
+import { WORDS_NAME } from './parameterNames';
 
 const NESTED_URL_WITH_QUERY = /^(?:[a-z][a-z0-9+.-]{1,20}:\/)?\/[^?]*\?[^=?]+=/i;
 /** Parameters that follow a redirect address in a sign-in link, and do belong to the outer URL. */
@@ -31,7 +32,6 @@ export function* unencodedNestedUrl({ text, masked, parameters }: CheckedUrl): G
 
 const ADDRESS = /^[\w.-]+(?:\+[\w.-]+)+@[a-z\d-]+(?:\.[a-z\d-]+)+$/i;
 const TIME_OFFSET = /(?<=\dT\d\d(?::|%3A)?\d\d(?:(?::|%3A)?\d\d(?:\.\d{1,9})?)?|^(?:GMT|UTC))\+(?=\d)/gi;
-const SEARCH_NAME = /^(?:q|s|query|search|text|term|keywords?|body|subject|title|message)$/i;
 const LONGEST_ADDRESS = 254;
 
 export function* ambiguousPlus({ text, masked, parameters }: CheckedUrl): Generator<Finding> {
@@ -46,7 +46,7 @@ export function* ambiguousPlus({ text, masked, parameters }: CheckedUrl): Genera
     const read = percentDecode(textOf(text, value), { plusAsSpace: true }).text;
     const message = `A server reads this as ${quoted(read)}: in a query, + stands for a space.`;
     // In a search, the + may be the space that it is read as.
-    const preferred = !SEARCH_NAME.test(textOf(masked, name));
+    const preferred = !WORDS_NAME.test(textOf(masked, name));
     yield finding('ambiguous-plus', value, message, { title: 'Encode the + as %2B', edits, preferred });
   }
 }
@@ -57,11 +57,11 @@ function meansPlus(name: string, written: string): boolean {
   const value = percentDecode(written).text;
   if (value.length <= LONGEST_ADDRESS && ADDRESS.test(value)) {
     // A form encoder writes `mail+bob%40example.com` for a search, and a person `from+bob@example.com`.
-    return SEARCH_NAME.test(name)
+    return WORDS_NAME.test(name)
       ? /^[^+]*\+[^+]*@/.test(written) && !/^(?:from|to|e?mail|contact)\+/i.test(value)
       : true;
   }
-  const isPadded = /^[A-Za-z\d+/]{5,}[A-Za-z\d]==?$/.test(value) && (value.length % 4 === 0 || !SEARCH_NAME.test(name));
+  const isPadded = /^[A-Za-z\d+/]{5,}[A-Za-z\d]==?$/.test(value) && (value.length % 4 === 0 || !WORDS_NAME.test(name));
   return isPadded || /^\+\d{7,15}$/.test(value) || isUnpaddedBase64(value);
 }
 

@@ -1,3 +1,4 @@
+import { anyOf } from '../../../text/patterns';
 import type { Steps } from '../../../text/steps';
 import { type Span, textOf } from '../../../text/span';
 import type { Finding } from '../finding';
@@ -10,15 +11,17 @@ import { checkQueryValues } from './valueRules';
 /** A parameter whose value is still to come: `?q=${`, `&q=' +`, `'&' + name + '=' +`, or a constant that ends so. */
 const OPEN_PARAMETER =
   /[?&](?:amp;)?(?:[\w.[\]$%{}-]{1,80}=(?:['"`]|[^\s&'"`]{0,80}?(?:\$\{|['"`]\s{0,80}\+))|['"`] ?\+ ?[\w.()[\]]{1,80} ?\+ ?['"`]=)/;
+const GLOBAL_ESCAPE = /(?<![\w$])(?<!(?<!window|globalThis)\.)(?:un)?escape\(/;
+const DOUBTFUL_URL = /new URL\((?!["']https?:\/\/[a-z]+(?:\.[a-z]+)*[/"'])/;
 /** A file without any of these has nothing for the rules, and is not parsed. */
-const RELEVANT = new RegExp(
-  `${/(?:en|de)codeURI|(?<![\w$])(?<!(?<!window|globalThis)\.)(?:un)?escape\(|new URL\((?!["']https?:\/\/[a-z]+(?:\.[a-z]+)*[/"'])/.source}|${OPEN_PARAMETER.source}`,
-);
+const RELEVANT = anyOf([/(?:en|de)codeURI/, GLOBAL_ESCAPE, DOUBTFUL_URL, OPEN_PARAMETER]);
+
+const URL_FUNCTION =
+  /codeURI(?:Component)?\s{0,8}\(|escape\(|URL(?:SearchParams)?\(|\b(?:fetch|axios|Request|WebSocket)\(/;
+const URL_METHOD = /(?<=\.)(?:set|append|open|get|post|put|patch|delete|assign|replace|redirect)\(/;
+const URL_TARGET = /location(?:\.href)? ?=|\b(?:href|src|action)=\{/;
 /** Where a rule may apply: at the name of a callee or of what is assigned to, or in a string. */
-const SITE = new RegExp(
-  `${/codeURI(?:Component)?\s{0,8}\(|escape\(|URL(?:SearchParams)?\(|(?<=\.)(?:set|append|open|get|post|put|patch|delete|assign|replace|redirect)\(|\b(?:fetch|axios|Request|WebSocket)\(|location(?:\.href)? ?=|\b(?:href|src|action)=\{/.source}|${OPEN_PARAMETER.source}`,
-  'g',
-);
+const SITE = anyOf([URL_FUNCTION, URL_METHOD, URL_TARGET, OPEN_PARAMETER], 'g');
 const LONGEST_MATCH = 300;
 const CHUNK = 100_000;
 

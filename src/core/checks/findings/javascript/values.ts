@@ -14,11 +14,16 @@ export function isOnlyUse(expression: Node, program: Program): boolean {
 
 const SAYS_ENCODED =
   /encod|escap|quote|sanitiz|serializ|slug|\benc\b|\benc[A-Z]|base64url|urlsafe|%26|\b(?:qs|querystring|queryString)\./i;
-const GIVES_PLAIN_TEXT =
-  /^(?:Number|Boolean|BigInt|parse(?:Int|Float)|Math\.\w+|Date\.now|performance\.now|uuid\w*|nanoid|(?:crypto\.)?randomUUID)\(|\.(?:length|size)$|\.(?:get(?:Time|FullYear|Month|Date)|toFixed|toISOString|indexOf|valueOf)\(\w*\)$|\.(?:toString|digest)\((?:\d+|['"]hex['"])\)|^(?:\w+\.)*(?:[A-Z][A-Z\d_]+|(?:is|has|should)[A-Z]\w*)$/;
+const PLAIN_FUNCTION =
+  /^(?:Number|Boolean|BigInt|parse(?:Int|Float)|Math\.\w+|\w+\.now|uuid\w*|nanoid|[\w.]*randomUUID)\(/;
+const PLAIN_MEMBER =
+  /\.(?:length|size)$|\.(?:get(?:Time|FullYear|Month|Date)|toFixed|toISOString|indexOf|valueOf)\(\w*\)$/;
+const DIGITS = /\.(?:toString|digest)\((?:\d+|['"]hex['"])\)/;
+const CONSTANT_OR_FLAG = /^(?:\w+\.)*(?:[A-Z][A-Z\d_]+|(?:is|has|should)[A-Z]\w*)$/;
 /** `Direction.Up`, whose enum may stand in another file. */
 const ENUM_MEMBER = /^(?:\w+\.)*[A-Z]\w*\.[A-Z]\w*$/;
 const ADDS_PARAMETERS = /['"`]&\w+=/;
+const SAFE = [SAYS_ENCODED, PLAIN_FUNCTION, PLAIN_MEMBER, DIGITS, CONSTANT_OR_FLAG, ENUM_MEMBER, ADDS_PARAMETERS];
 const STARTS_PLAIN = /^(?:(?:useState|useRef|ref|\$state|signal)\()?(?:-?\d|true\b|false\b)/;
 const DEEPEST = 6;
 
@@ -28,7 +33,7 @@ export function isSafe(expression: Node, program: Program, depth = 0): boolean {
   const node = unwrap(expression);
   if (/^(?:String|Number|BooleanLiteral|null|UnaryExpression|PostfixExpression|⚠)$/.test(node.name)) return true;
   const source = program.source(node);
-  if ([SAYS_ENCODED, GIVES_PLAIN_TEXT, ENUM_MEMBER, ADDS_PARAMETERS].some((sign) => sign.test(source))) return true;
+  if (SAFE.some((sign) => sign.test(source))) return true;
   const type = declaredType(expression, program);
   if (type && !admitsText(type, program)) return true;
 
