@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Locator } from 'playwright-core';
+import { READING_SAMPLES } from '../test/support/readingSamples';
 import { Panel } from '../test/ui/support/panel';
 import { THEMES, Workbench } from '../test/ui/support/workbench';
 import { launchBrowser } from './lib/browser';
@@ -11,15 +12,12 @@ import { packageExtension } from './lib/vsix';
 
 type Scene = (editor: Workbench, name: string) => Promise<Locator[]>;
 
-const OAUTH_LINK =
-  'https://id.example.com/auth?redirect_uri=%2Fcb%3Fstate%3DeyJ0byI6Ii9jYWbDqSJ9%26q%3D%25D0%25BC%25D0%25B8%25D1%2580&scope=a+b';
-
 const lines = (editor: Workbench): Locator => editor.editor().locator('.view-line > span');
 
 const SCENES: Record<string, Scene> = {
   async hover(editor, name) {
-    await editor.openFile(`${name}.txt`, OAUTH_LINK);
-    return [lines(editor), await editor.hover('0byI6')];
+    await editor.openFile(`${name}.txt`, READING_SAMPLES.signIn);
+    return [lines(editor), await editor.hover('Im5vbmNl')];
   },
   async lens(editor, name) {
     await editor.openFile(`${name}.env`, 'PORT=8080\nDATABASE_URL=postgres://app:p@ss#word@db.example.com:5432/shop\n');
@@ -35,12 +33,12 @@ const SCENES: Record<string, Scene> = {
     return [editor.quickInput()];
   },
   async inspect(editor, name) {
-    await editor.openFile(`${name}.txt`, OAUTH_LINK);
+    await editor.openFile(`${name}.txt`, READING_SAMPLES.signIn);
     await editor.command('URL: Inspect');
     const panel = await Panel.find(editor);
-    await panel.resize(620);
+    await panel.resize(480);
     await panel.expectShown(/redirect_uri/);
-    return [panel.sideBar()];
+    return [panel.role('tablist'), panel.role('tree')];
   },
   async log(editor, name) {
     await editor.openFile(`${name}.log`, readFileSync(join(ROOT, 'samples/access.log')));
@@ -63,7 +61,7 @@ async function areaOf(parts: Locator[]): Promise<{ x: number; y: number; width: 
 
 main(async () => {
   const allThemes = process.argv.includes('--themes');
-  const settings = { 'editor.minimap.enabled': false, 'editor.renderLineHighlight': 'none' };
+  const settings = { 'editor.minimap.enabled': false, 'editor.renderLineHighlight': 'none', 'editor.wordWrap': 'bounded', 'editor.wordWrapColumn': 90 };
   const editor = await Workbench.start(
     { vsix: await packageExtension(scratchFolder()), settings },
     { viewport: { width: 1500, height: 860 }, deviceScaleFactor: 1.5 },

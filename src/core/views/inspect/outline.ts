@@ -54,6 +54,9 @@ export function outlineOf(root: LayerNode, parameters?: readonly UrlParameter[],
       const children = rowsOf(layers, id, layer.children);
       const isLabel = kind === 'query-name' && siblings[index + 1]?.kind === 'query-value';
       if ((isLabel || addsNothing(layer, outer.length)) && children.length === 0 && !layer.detail) return [];
+      // A lone `name=value` in a longer text is said by its value's row.
+      const isOnePair = kind === 'token' && layer.children.length === 2 && layer.children[0]?.kind === 'query-name';
+      if (isOnePair && /^[^?/]*=/.test(text) && children.length === 1) return children;
       return { id, label, text, layers, children, write: (changed) => writeThrough(layers, changed).text };
     });
 
