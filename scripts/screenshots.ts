@@ -17,7 +17,7 @@ const lines = (editor: Workbench): Locator => editor.editor().locator('.view-lin
 const SCENES: Record<string, Scene> = {
   async hover(editor, name) {
     await editor.openFile(`${name}.txt`, READING_SAMPLES.signIn);
-    return [lines(editor), await editor.hover('Im5vbmNl')];
+    return [lines(editor), await editor.hover('vcmRlcnMv')];
   },
   async lens(editor, name) {
     await editor.openFile(`${name}.env`, 'PORT=8080\nDATABASE_URL=postgres://app:p@ss#word@db.example.com:5432/shop\n');
@@ -61,7 +61,12 @@ async function areaOf(parts: Locator[]): Promise<{ x: number; y: number; width: 
 
 main(async () => {
   const allThemes = process.argv.includes('--themes');
-  const settings = { 'editor.minimap.enabled': false, 'editor.renderLineHighlight': 'none', 'editor.wordWrap': 'bounded', 'editor.wordWrapColumn': 90 };
+  const settings = {
+    'editor.minimap.enabled': false,
+    'editor.renderLineHighlight': 'none',
+    'editor.wordWrap': 'bounded',
+    'editor.wordWrapColumn': 90,
+  };
   const editor = await Workbench.start(
     { vsix: await packageExtension(scratchFolder()), settings },
     { viewport: { width: 1500, height: 860 }, deviceScaleFactor: 1.5 },

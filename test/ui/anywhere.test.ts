@@ -74,10 +74,10 @@ describe('A URL wherever it turns up', () => {
       await editor.quickInput().getByText('Type the text as it reads').waitFor();
       await box.press('Enter');
       await editor.page.locator('.find-widget .matchesCount', { hasText: 'of 4' }).waitFor();
-      await editor.reset();
     });
 
     it('is looked for in the workspace if no editor is open', async () => {
+      await editor.reset();
       await editor.command('URL: Find Encoded…');
       await editor.quickInput().getByText('Find Encoded in the Workspace').waitFor();
       await editor.page.keyboard.type('a b\n');
@@ -88,7 +88,7 @@ describe('A URL wherever it turns up', () => {
 
   describe('in the terminal', () => {
     const LINES = [
-      'GET /s?q=caf%C3%A9+%26lt%3B*x* 200',
+      'GET /s?q=caf%C3%A9+%26lt%3B*x*y 200',
       'see http://127.0.0.1/th%C3%A9 now',
       'wrote ./r%C3%A9sum%C3%A9.txt now',
       'nothing here',
@@ -97,7 +97,7 @@ describe('A URL wherever it turns up', () => {
     const tooltipOf = (start) =>
       eventually(async () => {
         const { x, y } = await row(start).boundingBox();
-        await editor.page.mouse.move(x + 500, y - 200);
+        await editor.page.mouse.move(x + 500, y + 100);
         await editor.page.mouse.move(x + 90, y + 8, { steps: 3 });
         return (await editor.page.locator('.monaco-hover:visible').innerText({ timeout: 3000 }))
           .replaceAll('\u00a0', ' ')
@@ -121,28 +121,18 @@ describe('A URL wherever it turns up', () => {
     after(() => editor.command('Terminal: Kill All Terminals'));
 
     it('has a tooltip, and Ctrl+click inspects it', async () => {
-      assert.match(await tooltipOf('GET'), /^\/s\?q=café &lt;\*x\* \(/);
+      assert.match(await tooltipOf('GET'), /^\/s\?q=café &lt;\*x\*y \(/);
       await editor.page.screenshot({ path: join(ROOT, 'out/terminal.png') });
       await editor.page.keyboard.down('Control');
       await editor.page.mouse.down();
       await editor.page.mouse.up();
       await editor.page.keyboard.up('Control');
-      await expectInspected('/s?q=caf%C3%A9+%26lt%3B*x*');
+      await expectInspected('/s?q=caf%C3%A9+%26lt%3B*x*y');
     });
 
     it('leaves a web link and a file to the terminal', async () => {
       await eventually(async () => assert.match(await tooltipOf('see'), /^Follow link/));
       await eventually(async () => assert.match(await tooltipOf('wrote'), /^Open file/));
-    });
-
-    it('inspects the selection, and puts the clipboard back', async () => {
-      await setClipboard('mine');
-      await inspectRow('see');
-      await expectInspected(LINES[1]);
-      await expectClipboard('mine');
-      await inspectRow('nothing');
-      await expectWarning("The terminal's selection holds no URL");
-      await expectClipboard('mine');
     });
 
     it('has no tooltip once the setting is off', async () => {
@@ -155,6 +145,16 @@ describe('A URL wherever it turns up', () => {
         await editor.page.waitForTimeout(2000);
         assert.equal(await editor.page.locator('.monaco-hover:visible', { hasText: 'café' }).count(), 0);
       });
+    });
+
+    it('inspects the selection, and puts the clipboard back', async () => {
+      await setClipboard('mine');
+      await inspectRow('see');
+      await expectInspected(LINES[1]);
+      await expectClipboard('mine');
+      await inspectRow('nothing');
+      await expectWarning("The terminal's selection holds no URL");
+      await expectClipboard('mine');
     });
   });
 

@@ -216,6 +216,10 @@ describe("Inspect's outline", () => {
     );
   });
 
+  it('gives a lone pair in a longer text one row', () => {
+    assert.deepEqual(drawn(rowsOf('curl https://a.example/ \\\n  -d tz=Europe%2FParis')).at(-1), 'tz Europe/Paris');
+  });
+
   it('has a row for every parameter, however many layers the tree has room for', () => {
     const rows = rowsOf(`/?${Array.from({ length: 3000 }, (_, index) => `n${index}=a%20b`).join('&')}`);
     assert.deepEqual([rows.length, rows[2999].label, rows[2999].text], [3000, 'n2999', 'a b']);

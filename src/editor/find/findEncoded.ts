@@ -39,7 +39,11 @@ async function openFind({ text, scope }: Search, charset?: Charset): Promise<voi
     const search = { ...flags, query: pattern, triggerSearch: true };
     await vscode.commands.executeCommand('workbench.action.findInFiles', search);
   } else if (hasTextTab()) {
-    await vscode.commands.executeCommand('editor.actions.findWithArgs', { ...flags, searchString: pattern });
+    const find = (): Thenable<void> =>
+      vscode.commands.executeCommand('editor.actions.findWithArgs', { ...flags, searchString: pattern });
+    // While its box is empty, Find takes the word at the cursor instead of what it is given.
+    await find();
+    await find();
   } else {
     showWarning('Find Encoded: No text editor is open.', {
       'Search the Workspace': () => openFind({ text, scope: 'workspace' }, charset),
