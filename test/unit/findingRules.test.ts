@@ -294,6 +294,8 @@ describe('the rule', () => {
     html  <p>It's</p><script>// a</script><SCRIPT type="module">fetch('/s?q=' + «q→encodeURIComponent(q)»)</SCRIPT>
     vue   <script setup lang="ts" generic="T extends A<B>">const f = (q: string) => ´/s?q=＄{«q→encodeURIComponent(q)»}´</script>
     svelte <script>let q = ''; const f = () => fetch('/s?q=' + «q→encodeURIComponent(q)»)</script><input bind:value={q}>
+    html  <script>⏎<!--⏎fetch('/s?q=' + «q→encodeURIComponent(q)»);⏎//-->⏎</script>
+    js    /** @param {number} n ⏎ @param {string} q */ function f(n, q) { fetch('/s?q=' + «q→encodeURIComponent(q)»); }
     svelte <script>export let q = ''; fetch('/s?q=' + «q→encodeURIComponent(q)»)</script>
     tsx   const a = <a href={´/s?q=＄{«props.q→encodeURIComponent(props.q)»}´}>x</a>;
   `,
@@ -308,6 +310,8 @@ describe('the rule', () => {
     tsx   const [a] = useState(1), [b] = useState<Way>(w), c = ref(false); fetch(´/s?q=＄{a}&b=＄{b}&c=＄{c.value}´);
     js    fetch('/s?w=' + peer.w + '&field=' + o.fieldName + '&map=' + page.map_name); fetch('/s?q=' + (all ? '&user=' + user : ''));
     js    function f(id_session) { fetch('/s?s=' + id_session + '&q=' + q.replace(/&/g, '%26')); }
+    ts    class C { constructor(private q: number) {} f(n: number[]) { fetch(´/s?q=＄{this.q}&term=＄{n[0]}´); } }
+    js    /** @param {number} q */ export function f(q) { fetch('/s?q=' + q); } all.map((item, k) => fetch('/s?x=' + k));
     js    let a = 'up'; if (x) a = 'down'; for (const b of ['x', 'y']) fetch(´/s?q=＄{a}&b=＄{b}´);
     js    fetch(´/s?u=＄{user.id}&page=＄{p}&a=＄{photoIds.join(',')}&sortBy=＄{s}´); show('/s?w=' + w);
     html  <!-- <script>fetch('/s?q=' + q)</script> --><p>fetch('/s?q=' + q)</p><textarea><script>fetch('/s?q=' + q)</script></textarea>
@@ -397,6 +401,8 @@ describe('a string that starts with a URL raises nothing if it is a list, a mess
     php  echo "<a href='" . ＄root . "index.php?login=true'>" . ＄name;
     js   url = 'tree.php?action=lock&id=<?php print ＄tree['id'];?>';
     js   go('/list?by=owner->name');
+    py   url = "https://example.com/a (deprecated)"
+    js   const link = 'https://example.com/docs Read the docs.', line = '/search?q=a -> 3 results';
     perl print '<a href="https://example.com/c:' . ＄out . '">';
     lua  s = '<a href="https://example.com/?v=' .. v .. '">'
     sql  SELECT '<a href="https://example.com/?v=' || v || '">'

@@ -41,7 +41,10 @@ const FILE_NAME = /^[^\s?]+(?: [^\s.?]+)+\.(?:pdf|docx?|xlsx?|pptx?|png|jpe?g|gi
 const SIGN_IN_VALUE = /^[^\s?]*\?[^\s"<>]+=(?:[[{]*"|<[a-z])[^\s\\]*$/;
 const EVIDENT_URL = anyOf([QUERY_GOES_ON, SEARCH_WORDS, FILE_NAME, SIGN_IN_VALUE, SPACE_IN_HOST], 'i');
 
+const REMARK = / \([a-z ]+\)$| [\w ]+[.:]$| [-=]+>? /;
+
 /** Whether the raw characters of a string are part of the URL that opens it. */
 export function isOneUrl(text: string, usage: Usage): boolean {
-  return usage === 'url' || (usage !== 'words' && EVIDENT_URL.test(text.slice(0, 2000)));
+  const start = text.slice(0, 400);
+  return usage !== 'words' && !REMARK.test(start) && (usage === 'url' || EVIDENT_URL.test(text.slice(0, 2000)));
 }

@@ -11,6 +11,7 @@ export function declaredType(expression: Node | undefined, program: Program, dep
   const node = unwrap(expression);
   if (node.name === 'MemberExpression') {
     const owner = typeOf(node.firstChild ?? undefined);
+    if (owner?.name === 'ArrayType') return owner.firstChild ?? undefined;
     return program.memberOf(node)?.type ?? propertyType(owner, program.source(node.lastChild), program);
   }
   if (node.name === 'CallExpression') {

@@ -168,6 +168,10 @@ export class Program {
         value: last?.name === 'TypeAnnotation' ? undefined : last,
       };
     }
+    // `constructor(private name: Type)`
+    const parameters = this.propertiesOf(owner).get('constructor')?.getChild('ParamList');
+    const parameter = parameters?.getChildren('VariableDefinition').find((each) => this.source(each) === name);
+    if (parameter) return this.bindings.of(parameter);
     const assigned =
       owner.name === 'ClassBody' && this.text.slice(owner.from, Math.min(owner.to, owner.from + LONGEST_SCOPE));
     return assigned && assigned.includes(`this.${name} = new URLSearchParams(`)

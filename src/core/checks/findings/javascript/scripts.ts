@@ -44,7 +44,8 @@ export function* scriptOf(text: string, languageId: string): Steps<Script> {
     if (attributes === undefined || !names.every((name) => SCRIPT_LANGUAGE.test(name))) continue;
     if (names.some((name) => name.startsWith('t'))) script.dialect = names.includes('tsx') ? 'ts jsx' : 'ts';
     // Neither a comment nor a statement goes on into the next block.
-    script.code += '\n;'.padEnd(start - script.code.length) + text.slice(start, opening.lastIndex);
+    script.code +=
+      '\n;'.padEnd(start - script.code.length) + text.slice(start, opening.lastIndex).replace(/^(\s*)<!--/, '$1//--');
   }
   return { ...script, code: `${script.code}\n`.padEnd(text.length).slice(0, text.length) };
 }

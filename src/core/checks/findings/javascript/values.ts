@@ -1,9 +1,9 @@
 // What a value can hold, as far as one file tells.
 import { isSearchParameter, kindByName } from '../parameterNames';
-import { isExported } from './bindings';
+import { type Binding, isExported } from './bindings';
 import { admitsText, declaredType } from './declaredTypes';
 import type { Program } from './program';
-import { type Node, operands, unwrap } from './syntax';
+import { type Node, operands, receivingCall, unwrap } from './syntax';
 
 /** Whether changing the declaration that an expression names can affect nothing else. */
 export function isOnlyUse(expression: Node, program: Program): boolean {
@@ -66,6 +66,7 @@ export function isSafe(expression: Node, program: Program, depth = 0): boolean {
   const byDefault = /^\s*=\s*(.*)/.exec(program.text.slice(to, to + 12))?.[1];
   if (STARTS_PLAIN.test(byDefault ?? '') || STARTS_PLAIN.test(program.source(binding.value))) return true;
   if (binding.member !== undefined) return false;
+  if (isPlainParameter(binding, program)) return true;
   const assigned = binding.isConstant ? [] : (program.assignmentsTo(binding) ?? []);
   if (assigned.some((value) => SAYS_ENCODED.test(value))) return true;
   const isOneOfFew = assigned.every((value) => /^\s*(['"])[\w-]*\1\s*(?:$|[\n}])/.test(value));
@@ -73,6 +74,19 @@ export function isSafe(expression: Node, program: Program, depth = 0): boolean {
   return areSafe(
     binding.isElement && binding.value.name === 'ArrayExpression' ? operands(binding.value) : [binding.value],
   );
+}
+
+const DOCUMENTED_PLAIN = /@param\s+\{(?:number|boolean)=?\}\s+\[?([\w$]+)/gi;
+
+/** A parameter that JSDoc calls a number or a Boolean, or the index that `map` passes. */
+function isPlainParameter({ definition, scope }: Binding, program: Program): boolean {
+  if (definition.parent?.name !== 'ParamList') return false;
+  const call = receivingCall(scope)?.call;
+  if (call && program.methodCall(call)?.method === 'map') return definition.prevSibling?.name === ',';
+  const comment = (scope.parent?.name === 'ExportDeclaration' ? scope.parent : scope).prevSibling;
+  if (comment) program.dependOn(comment);
+  const documented = comment?.name === 'BlockComment' ? program.source(comment).matchAll(DOCUMENTED_PLAIN) : [];
+  return [...documented].some(([, name]) => name === program.source(definition));
 }
 
 /** What a user typed, or a decoder or JSON.stringify wrote. Nothing has encoded it. */
