@@ -2,6 +2,7 @@
 import { traitsOf } from '../src/core/views/picker/traits';
 import { changedLines } from '../src/core/text/differences';
 import { findInText } from '../src/core/checks/findings';
+import { editableUrlOf } from '../src/core/layers/editableUrl';
 import { openLayers } from '../src/core/layers/tree';
 import { OPERATIONS } from '../src/core/operations/catalogue';
 import { convert } from '../src/core/operations/convert';
@@ -14,6 +15,7 @@ import { type Figure, figure, isChosen } from './measure';
 const SMALL = 300_000;
 /** Below this, the clock and the garbage collector say more than the work does. */
 const FLOOR_MS = 3;
+const EDIT_URL = 'Growth: Edit URL on 10,000 / 1,000 parameters';
 
 const repeated =
   (piece: string, lead = '') =>
@@ -51,12 +53,22 @@ function fastest(work: () => unknown): number {
 }
 
 export default function growth(): Figure[] {
-  return Object.entries(INPUTS).flatMap(([input, make]) => {
+  const worst = Object.entries(INPUTS).flatMap(([input, make]) => {
     const [small, large] = [make(SMALL), make(10 * SMALL)];
     const all = WORKS.flatMap(([name, work]) => {
       const title = `Growth: 3 MB / 300 KB of ${input}, worst (${name})`;
       return isChosen(title) ? figure(title, '≈ 10', ...[large, small].map((text) => fastest(() => work(text)))) : [];
     });
     return all.sort((one, other) => other.ratio - one.ratio).slice(0, 1);
+  });
+  return [...worst, ...(isChosen(EDIT_URL) ? [figure(EDIT_URL, '≈ 10', editUrlTime(10_000), editUrlTime(1000))] : [])];
+}
+
+/** Opens a URL, changes every line and reverses their order, and saves it. */
+function editUrlTime(count: number): number {
+  const url = `https://example.com/?${Array.from({ length: count }, (_, at) => `p${at}=caf%C3%A9+%FF`).join('&')}`;
+  return fastest(() => {
+    const editable = editableUrlOf(url);
+    return editable.restore(editable.text.replaceAll('café', 'tea').split('\n').reverse().join('\n'));
   });
 }

@@ -13,6 +13,7 @@ import { characterNames, invisibleNames, lookAlikes } from './lib/unicodeData';
 const OTHER_COMMANDS = {
   convert: 'Convert…',
   convertWithOptions: 'Convert with Options…',
+  editUrl: 'Edit URL',
   editDecoded: 'Edit Decoded',
   inspect: 'Inspect',
   convertClipboard: 'Convert Clipboard…',

@@ -1,43 +1,10 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { change, decodedTabs, editDecoded, saveAs } from './support/decoded';
 import { open, roundTrip, run, select, until, withSetting, writeFile } from './support/editor';
 
 const execute = vscode.commands.executeCommand;
 const base64url = (text) => btoa(text).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-const decodedTabs = () =>
-  vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter(({ input }) => input?.uri?.scheme === 'url-lens');
-
-/** Runs the command, which must not prompt unless `choice` says which entry to accept. */
-async function editDecoded(choice?, argument?) {
-  const done = run('editDecoded', argument);
-  if (choice !== undefined) {
-    await roundTrip();
-    await roundTrip();
-    for (let left = choice; left > 0; left--) await execute('workbench.action.quickOpenSelectNext');
-    await execute('workbench.action.acceptSelectedQuickOpenItem');
-  }
-  await done;
-  const editor = vscode.window.activeTextEditor;
-  assert.equal(editor.document.uri.scheme, 'url-lens');
-  return editor.document;
-}
-
-async function change(document, from, to) {
-  const start = document.getText().indexOf(from);
-  assert.ok(start >= 0, `no ${from} in ${document.getText()}`);
-  const edit = new vscode.WorkspaceEdit();
-  edit.replace(
-    document.uri,
-    new vscode.Range(document.positionAt(start), document.positionAt(start + from.length)),
-    to,
-  );
-  assert.ok(await vscode.workspace.applyEdit(edit));
-}
-
-async function saveAs(document, text) {
-  await change(document, document.getText(), text);
-  return document.save();
-}
 
 async function inEditorOf(document, command) {
   await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
@@ -195,12 +162,22 @@ describe('Edit Decoded', () => {
           const decoded = await editDecoded();
           assert.equal(decoded.getText(), 'café ');
           await execute('workbench.action.files.save');
-          assert.deepEqual([decoded.getText(), source.version], ['café\n', version]);
+          await until(() => decoded.getText() === 'café ');
+          assert.equal(source.version, version);
           assert.ok(await saveAs(decoded, '中'));
           assert.equal(source.getText(), '/?q=%e4%b8%ad');
         }),
       ),
     ));
+
+  it('writes a typed line break as LF although new files get CRLF', () =>
+    withSetting('files.eol', '\r\n', async () => {
+      const { document: source } = await open('/?q=a▮%20b&r=c%0Ad');
+      const decoded = await editDecoded();
+      assert.equal(decoded.eol, vscode.EndOfLine.CRLF);
+      assert.ok(await saveAs(decoded, 'a\nb'));
+      assert.equal(source.getText(), '/?q=a%0Ab&r=c%0Ad');
+    }));
 
   it("changes only a JWT's payload", async () => {
     const token = (payload) => `${base64url('{"alg":"HS256"}')}.${payload}.c2ln`;

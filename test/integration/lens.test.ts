@@ -20,6 +20,7 @@ describe('the lens row', () => {
     assert.equal((await titles('«Tom & Jerry»'))[0], 'Encode Component');
     assert.equal((await titles('x = "«Tom & Jerry»"', 'python'))[0], 'Encode Component');
     assert.ok((await titles('«https://e.com/?utm_source=a»')).includes('Strip Tracking Parameters'));
+    assert.ok((await titles('«https://e.com/?a=1&b=2»')).includes('Edit URL'));
     assert.ok((await titles('«{"a":1}»')).includes('JSON to Query'));
   });
 

@@ -35,6 +35,7 @@ describe('the VSIX', () => {
       'media/activity.svg',
       'media/hover.tmLanguage.json',
       'media/icon.png',
+      'media/url.tmLanguage.json',
       'media/walkthrough/convert.md',
       'media/walkthrough/layers.md',
       'media/walkthrough/panel.md',

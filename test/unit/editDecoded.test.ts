@@ -77,15 +77,16 @@ describe('the draft of a layer', () => {
     );
   });
 
-  it("takes back only the editor's own tidying", () => {
-    assert.equal(editableTextOf('a').restore('b\n', { insertFinalNewline: true }), 'b');
-    assert.equal(editableTextOf('a\n').restore('b\n', { insertFinalNewline: true }), 'b\n');
-    assert.equal(editableTextOf('a').restore('b\n'), 'b\n');
-    assert.equal(
-      editableTextOf('a \r\n\r\n').restore('a\r\n', { trimTrailingWhitespace: true, trimFinalNewlines: true }),
-      'a \r\n\r\n',
-    );
-    assert.equal(editableTextOf('a ').restore('a'), 'a');
+  it("writes a line break as the value does, whatever the document's line end", () => {
+    for (const [original, outer, expected] of [
+      ['a', '', 'x\ny'],
+      ['a\nb', '?r=%0D%0A', 'x\ny'],
+      ['a\r\nb', '', 'x\r\ny'],
+      ['a', '?q=a&r=%0d%0a', 'x\r\ny'],
+      ['a', 'mailto:b@e.com?body=a', 'x\r\ny'],
+    ]) {
+      for (const saved of ['x\ny', 'x\r\ny']) assert.equal(editableTextOf(original, outer).restore(saved), expected);
+    }
   });
 });
 

@@ -1,6 +1,12 @@
+import { excerpt } from '../text/characters';
 import type { Span } from '../text/span';
+import { findQuery } from '../url/query/locate';
+import { nameAndValue } from './editableParameter';
+import { isJsonDocument } from './jsonSpacing';
 import type { LayerKind, LayerNode } from './layer';
-import { layersAlong, pathAt } from './tree';
+import { NAMES } from './namedCharacters';
+import { allOf, readEscaped, readVerbatim } from './reading';
+import { type LayerOptions, layersAlong, openLayers, pathAt } from './tree';
 
 /** Nested layers, outermost first and without the root. It stands for the last of them. */
 export type Chain = readonly LayerNode[];
@@ -16,6 +22,7 @@ const PLAIN_PARTS: readonly LayerKind[] = [
   'password',
   'percent',
 ];
+const URL_PARTS: readonly LayerKind[] = ['scheme', 'host', 'segment', 'query-name', 'fragment'];
 
 /** The layers to edit at an offset, innermost first. Without one, or where it meets none, all that are encoded. */
 export function editableLayers(root: LayerNode, offset?: number): Chain[] {
@@ -28,6 +35,39 @@ export function editableLayers(root: LayerNode, offset?: number): Chain[] {
   if (!part) return encoded;
   const inside = encoded.filter((chain) => chain[part.length - 1] === part.at(-1));
   return inside.length > 0 ? inside : [part];
+}
+
+/** The layers down to the outermost URL or form body at an offset. Empty if that is the root. */
+export function chainToUrl(root: LayerNode, offset?: number): Chain | undefined {
+  const chain = offset === undefined ? onlyChildren(root) : (layersAlong(root, pathAt(root, offset)) ?? []);
+  const layers = [root, ...chain];
+  let depth = layers.findIndex(({ children }) => children.some(({ kind }) => URL_PARTS.includes(kind)));
+  // Whoever asks for Edit URL has said that it is one, so less evidence will do than the tree needs.
+  if (depth < 0) depth = layers.findLastIndex(({ text }) => !/[\r\n]/.test(text) && findQuery(text));
+  return depth < 0 ? undefined : chain.slice(0, depth);
+}
+
+function onlyChildren({ children: [child, ...others] }: LayerNode): Chain {
+  return child && others.length === 0 ? [child, ...onlyChildren(child)] : [];
+}
+
+/**
+ * The tree of a line of Edit URL's document. A value there runs to the line's end and is decoded already.
+ * Undefined for a line without a value.
+ */
+export function openParameterLine(line: string, options: LayerOptions): LayerNode | undefined {
+  const [name, value] = nameAndValue(line);
+  if (value === undefined || !/^\s*[?&]|^[^/#]*$/.test(name)) return undefined;
+  const reading = readEscaped(line, { start: name.length + 1, end: line.length }, NAMES);
+  const focus = reading.locate(Math.max(0, (options.focus ?? 0) - reading.span.start));
+  const child: LayerNode = {
+    ...openLayers(reading.text, { ...options, focus }),
+    ...reading,
+    kind: 'query-value',
+    label: excerpt(name.replace(/^\s*[?&]?/, '')) || 'Value',
+    decoded: reading.decoded || isJsonDocument(value),
+  };
+  return { kind: 'text', label: 'Text', ...readVerbatim(line, allOf(line)), children: [child] };
 }
 
 /** Whether a stretch of the root's text is exactly what one layer was read from. */

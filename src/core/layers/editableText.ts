@@ -9,29 +9,28 @@ export interface EditableText {
   /** Whether some characters stand in it by name. */
   hasNames: boolean;
   /** The layer's text for what the document holds. */
-  restore(saved: string, tidying?: Tidying): string;
-}
-
-/** What the editor's settings do to any document that is saved. */
-export interface Tidying {
-  insertFinalNewline?: boolean;
-  trimFinalNewlines?: boolean;
-  trimTrailingWhitespace?: boolean;
+  restore(saved: string): string;
 }
 
 /** A document has one kind of line end, so where they are mixed each CR is named. */
 const UNFIT_WITH_LF = /^\ufeff|[\0\r\u2028\u2029\p{Cs}]/gu;
 const UNFIT_WITH_CRLF = /^\ufeff|[\0\u2028\u2029\p{Cs}]|\r(?!\n)/gu;
+/** RFC 6068 requires it in `mailto:`. */
+const WANTS_CRLF = /^mailto:|%0D%0A/i;
 
-export function editableTextOf(original: string): EditableText {
-  const unfit = /(?<!\r)\n/.test(original) ? UNFIT_WITH_LF : UNFIT_WITH_CRLF;
+/** `outer` is the text that the layer is part of. It decides the line end if the layer has no line break yet. */
+export function editableTextOf(original: string, outer = ''): EditableText {
+  const hasLf = /(?<!\r)\n/.test(original);
+  const unfit = hasLf ? UNFIT_WITH_LF : UNFIT_WITH_CRLF;
+  const lineEnd = !hasLf && (original.includes('\n') || WANTS_CRLF.test(outer)) ? '\r\n' : '\n';
   const names = new Map([...new Set(original.match(unfit))].map((each) => [each, unusedName(each, original)]));
   const text = original.replace(unfit, (character) => names.get(character) ?? character);
   return {
     text,
     hasNames: names.size > 0,
-    restore(saved, tidying = {}) {
-      let changed = untidied(text, saved, tidying);
+    restore(saved) {
+      // The document's line end comes from the system or a setting, and says nothing of the value's.
+      let changed = saved.replace(/\r?\n/g, lineEnd);
       if (changed === text) return original;
       for (const [character, name] of names) changed = changed.replaceAll(name, character);
       return respaceLike(original, changed);
@@ -46,15 +45,6 @@ function unusedName(character: string, text: string): string {
   let number = 2;
   while (taken.has(` ${number}⟩`)) number++;
   return name.replace('⟩', ` ${number}⟩`);
-}
-
-/** Settings for source files must not add a line break to a value, nor make a change of a save that has none. */
-function untidied(shown: string, saved: string, tidying: Tidying): string {
-  const kept = tidying.insertFinalNewline && !shown.endsWith('\n') ? saved.replace(/\r?\n$/, '') : saved;
-  let tidied = shown;
-  if (tidying.trimTrailingWhitespace) tidied = tidied.replace(/(?<![ \t])[ \t]+$/gm, '');
-  if (tidying.trimFinalNewlines) tidied = tidied.replace(/(?<![\r\n])(\r?\n)[\r\n]+$/, '$1');
-  return kept === tidied ? shown : kept;
 }
 
 /** The file extension that gives a layer's text its language. */

@@ -8,6 +8,7 @@ export const LIMITS = {
   inspectedCharacters: 256 * KI,
   inspectedDataUriCharacters: 2 * MI,
   searchedCharacters: 200,
+  editedUrlCharacters: 2 * MI,
   layerDepth: 16,
   layerCount: 2000,
   inflatedBytes: 16 * MI,

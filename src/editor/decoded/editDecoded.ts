@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { type Chain, editableLayers } from '../../core/layers/editableLayers';
+import { editableTextOf, extensionFor } from '../../core/layers/editableText';
 import { excerpt } from '../../core/text/characters';
 import { showWarning, withoutIcons } from '../messages';
 import { type Place, placeOf, subjectOf } from '../place';
@@ -15,7 +16,14 @@ export async function editDecoded(argument?: unknown): Promise<void> {
   if (!found || chains.length === 0) return explainNoLayer(found, place);
   const chain = chains.length === 1 ? chains[0] : await pickLayer(chains, found);
   // The document may have changed while the picker was open.
-  if (chain && subjectOf(place)) await openDecoded(subject.document, found, chain);
+  const layer = chain?.at(-1);
+  if (!chain || !layer || !subjectOf(place)) return;
+  const editable = editableTextOf(found.value.show(layer.text), found.root.text);
+  await openDecoded(subject.document, found, chain, {
+    name: `${layer.kind}.${extensionFor(layer)}`,
+    editable: { ...editable, restore: (saved) => found.value.hide(editable.restore(saved), layer.text) },
+    hint: 'Save to write this back to its source.',
+  });
 }
 
 async function pickLayer(chains: readonly Chain[], { value }: FoundLayers): Promise<Chain | undefined> {

@@ -6,5 +6,6 @@ export function register(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     registerMemoryFiles(),
     commandOnDemand('urlLens.editDecoded', () => import('./editDecoded'), 'editDecoded'),
+    commandOnDemand('urlLens.editUrl', () => import('./editUrl'), 'editUrl'),
   );
 }

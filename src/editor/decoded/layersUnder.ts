@@ -1,11 +1,15 @@
 import type * as vscode from 'vscode';
-import { isLayerSpan } from '../../core/layers/editableLayers';
+import { isLayerSpan, openParameterLine } from '../../core/layers/editableLayers';
 import type { LayerNode } from '../../core/layers/layer';
 import { openLayers } from '../../core/layers/tree';
 import { openedAt } from '../../core/source/glimpse';
-import type { Value } from '../../core/source/value';
+import { Value } from '../../core/source/value';
+import { spanOf } from '../documents';
 import { setting } from '../settings';
 import { sourceOf, targetOf } from '../targets';
+
+/** The language of Edit URL's documents. */
+const URL_LINES = 'url-lens-url';
 
 /** The layer tree of a value in a document. */
 export interface FoundLayers {
@@ -18,6 +22,17 @@ export interface FoundLayers {
 
 /** The tree of a selection or, if that is empty or is one part of a URL, of the whole thing that it stands in. */
 export function layersUnder(document: vscode.TextDocument, selection: vscode.Range): FoundLayers | undefined {
+  const isInUrlLines = document.languageId === URL_LINES && selection.isEmpty;
+  return (isInUrlLines ? layersOfLine(document, selection.start) : undefined) ?? layersOfToken(document, selection);
+}
+
+function layersOfLine(document: vscode.TextDocument, position: vscode.Position): FoundLayers | undefined {
+  const value = new Value(document.getText(), spanOf(document, document.lineAt(position).range));
+  const root = openParameterLine(value.text, { charset: setting('charset', document), focus: position.character });
+  return root && { root, value, focus: Math.max(position.character, root.children[0]?.span.start ?? 0) };
+}
+
+function layersOfToken(document: vscode.TextDocument, selection: vscode.Range): FoundLayers | undefined {
   const pointer = document.offsetAt(selection.start);
   const open = (value: Value, isPointed: boolean): FoundLayers => {
     const focus = isPointed ? value.offsetOf(pointer) : undefined;

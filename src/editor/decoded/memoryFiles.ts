@@ -6,24 +6,34 @@ const SCHEME = 'url-lens';
 
 /** What a document in memory stands for. */
 export interface Backing {
-  /** Throws an `Error` to fail the save. Its message is shown and logged, so it holds none of the user's text. */
-  save(text: string): Promise<void>;
+  willSave(event: vscode.TextDocumentWillSaveEvent): void;
+  /**
+   * Gives the text that the document should hold from now on. Throws an `Error` to fail the save. Its message is shown
+   * and logged, so it holds none of the user's text.
+   */
+  save(text: string): Promise<string>;
   dispose(): void;
 }
 
 interface MemoryFile {
   bytes: Uint8Array;
   mtime: number;
+  /** As the editor last wrote it. If the size changed as well as the time, its next save would see a conflict. */
+  size: number;
+  /** It holds something other than what the editor wrote. */
+  needsReload?: boolean;
   backing?: Backing;
 }
 
 const files = new Map<string, MemoryFile>();
+const changed = new vscode.EventEmitter<vscode.FileChangeEvent[]>();
 
 /** Opens a text that lives only as long as its tab; read-only without a backing. The editor stores `name`. */
 export async function showInMemory(name: string, text: string, backing?: Backing): Promise<vscode.Uri> {
   // Not a counter: a tab that is restored in a later window must not meet another text under its name.
   const uri = vscode.Uri.from({ scheme: SCHEME, path: `/${name}`, query: Math.random().toString(36).slice(2) });
-  files.set(uri.toString(), { bytes: UTF8.encode(text), mtime: Date.now(), backing });
+  const bytes = UTF8.encode(text);
+  files.set(uri.toString(), { bytes, mtime: Date.now(), size: bytes.length, backing });
   try {
     await showBeside(await vscode.workspace.openTextDocument(uri, { encoding: 'utf8' }));
   } catch (error) {
@@ -44,27 +54,42 @@ function fileAt(uri: vscode.Uri): MemoryFile {
   return file;
 }
 
+function touch(file: MemoryFile): void {
+  file.mtime = Math.max(Date.now(), file.mtime + 1);
+}
+
+/** An edit would leave the document with unsaved changes. */
+function reloadIfNeeded({ uri }: vscode.TextDocument): void {
+  const file = files.get(uri.toString());
+  if (!file?.needsReload) return;
+  touch(file);
+  changed.fire([{ type: vscode.FileChangeType.Changed, uri }]);
+}
+
 function refuse(): never {
   throw vscode.FileSystemError.NoPermissions('A decoded document can only be read and saved.');
 }
 
 const provider: vscode.FileSystemProvider = {
-  onDidChangeFile: () => vscode.Disposable.from(),
+  onDidChangeFile: changed.event,
   watch: () => vscode.Disposable.from(),
   stat(uri) {
     if (uri.path === '/') return { type: vscode.FileType.Directory, ctime: 0, mtime: 0, size: 0 };
-    const { bytes, mtime, backing } = fileAt(uri);
+    const { size, mtime, backing } = fileAt(uri);
     const permissions = backing ? undefined : vscode.FilePermission.Readonly;
-    return { type: vscode.FileType.File, ctime: 0, mtime, size: bytes.length, permissions };
+    return { type: vscode.FileType.File, ctime: 0, mtime, size, permissions };
   },
   readFile: (uri) => fileAt(uri).bytes,
   async writeFile(uri, bytes) {
     const file = files.get(uri.toString());
-    if (!file?.backing) throw new Error('This text has no link to its source. Copy it, and run Edit Decoded again.');
-    const text = UTF8.decode(bytes);
+    if (!file?.backing)
+      throw new Error('This text has no link to its source. Copy it, and open it from the source again.');
+    const text = UTF8.decode(bytes)?.replace(/^\ufeff/, '');
     if (text === undefined) throw new Error('Save this text as UTF-8. It is written back in the charset it came in.');
-    await file.backing.save(text.replace(/^\ufeff/, ''));
-    Object.assign(file, { bytes, mtime: Math.max(Date.now(), file.mtime + 1) });
+    const kept = await file.backing.save(text);
+    const needsReload = kept !== text;
+    Object.assign(file, { bytes: needsReload ? UTF8.encode(kept) : bytes, size: bytes.length, needsReload });
+    touch(file);
   },
   readDirectory: () => [],
   createDirectory: refuse,
@@ -78,6 +103,11 @@ export function registerMemoryFiles(): vscode.Disposable {
   if (restored.length > 0) void vscode.window.tabGroups.close(restored, true);
   return vscode.Disposable.from(
     vscode.workspace.registerFileSystemProvider(SCHEME, provider, { isCaseSensitive: true }),
+    // Listeners are called in the order of their registration, so this one precedes those of later extensions.
+    vscode.workspace.onWillSaveTextDocument((event) =>
+      files.get(event.document.uri.toString())?.backing?.willSave(event),
+    ),
+    vscode.workspace.onDidSaveTextDocument(reloadIfNeeded),
     vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
       for (const uri of closed.map(uriOf)) if (uri?.scheme === SCHEME && tabsOf(uri).length === 0) free(uri);
     }),

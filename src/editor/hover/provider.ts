@@ -12,7 +12,7 @@ const COMMANDS: Record<HoverAction, string> = {
   copy: 'urlLens.copyDecoded',
   replace: 'urlLens.replaceDecoded',
   edit: 'urlLens.editDecoded',
-  editUrl: 'urlLens.editDecoded',
+  editUrl: 'urlLens.editUrl',
   inspect: 'urlLens.inspect',
   save: 'urlLens.saveBytes',
 };

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { deservesLens, fittingOperations } from '../../core/views/picker/offers';
+import { chainToUrl } from '../../core/layers/editableLayers';
 import { openLayers } from '../../core/layers/tree';
 import type { LayerNode } from '../../core/layers/layer';
 import type { SourceText } from '../../core/source/sourceText';
@@ -35,10 +36,8 @@ export function rowFor(document: vscode.TextDocument, selection: vscode.Range): 
     .replace(/\r?\n$/, '');
 
   const closing: vscode.Command[] = [{ title: 'Convert…', command: 'urlLens.convert', tooltip: 'All operations' }];
-  if (selection.isSingleLine && hasEncodedLayer(openLayers(text.slice(0, STUDIED_LENGTH)))) {
-    const tooltip = 'Edit a layer as a document of its own';
-    closing.unshift({ title: 'Edit Decoded', command: 'urlLens.editDecoded', tooltip });
-  }
+  const edit = selection.isSingleLine ? editLens(openLayers(text.slice(0, STUDIED_LENGTH))) : undefined;
+  if (edit) closing.unshift(edit);
   const commands: vscode.Command[] = [];
   const tracking = setting('trackingParameters', document);
   for (const { id, title, summary } of fittingOperations(text, (each) => withSettings(each, {}, document), tracking)) {
@@ -46,6 +45,15 @@ export function rowFor(document: vscode.TextDocument, selection: vscode.Range): 
   }
   const anchor = new vscode.Range(selection.start, selection.start);
   return [...commands, ...closing].map((command) => new vscode.CodeLens(anchor, command));
+}
+
+function editLens(root: LayerNode): vscode.Command | undefined {
+  const chain = chainToUrl(root);
+  if (chain && (chain.at(-1) ?? root).children.some(({ kind }) => kind === 'query-name')) {
+    return { title: 'Edit URL', command: 'urlLens.editUrl', tooltip: 'Edit it with one decoded parameter a line' };
+  }
+  const tooltip = 'Edit a layer as a document of its own';
+  return hasEncodedLayer(root) ? { title: 'Edit Decoded', command: 'urlLens.editDecoded', tooltip } : undefined;
 }
 
 function hasEncodedLayer({ decoded, children }: LayerNode): boolean {

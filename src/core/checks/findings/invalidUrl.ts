@@ -1,4 +1,4 @@
-import { changeBetween } from '../../text/change';
+import { changeBetween } from '../../text/differences';
 import { textOf } from '../../text/span';
 import { unlessRefused } from '../../text/unlessRefused';
 import { whyInvalid } from '../../url/diagnose';

@@ -1,1 +1,0 @@
-export { type Change, changeBetween } from './differences';
