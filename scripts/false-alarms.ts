@@ -11,6 +11,7 @@ import { SourceText } from '../src/core/source/sourceText';
 import { excerpt } from '../src/core/text/characters';
 import { LIMITS } from '../src/core/text/limits';
 import type { Span } from '../src/core/text/span';
+import { renderHover } from '../src/core/views/hover/render';
 import { main } from './lib/project';
 
 // prettier-ignore
@@ -45,7 +46,8 @@ function* alarmsIn(text: string, languageId: string, path: string): Generator<Sp
   const source = new SourceText(text, languageId, path);
   for (const found of source.tokensIn()) {
     const glimpse = found && glimpseAt(source, found.value.start);
-    if (glimpse?.isEncoded) yield { kind: `hover ${found?.token.kind}`, ...glimpse.span };
+    if (glimpse && renderHover({ ...glimpse, target: () => '' }))
+      yield { kind: `hover ${found?.token.kind}`, ...glimpse.span };
   }
   for (const found of findInText(text, languageId, path)) {
     const fix = found.fixes.some(({ preferred }) => preferred) ? ', preferred fix' : '';

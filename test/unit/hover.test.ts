@@ -132,7 +132,14 @@ describe('the hover', () => {
 
   it('is silent on a URL with nothing to decode, unless its host deceives', () => {
     const plain = (marked) => hover(marked, { isEncoded: false });
-    for (const end of ['/a?b=c', '/?next=https://b.example/', '/?n=%02d+%s', '/?at=1700000000', '/?a=1&amp;b=2']) {
+    for (const end of [
+      '/a?b=c',
+      '/?next=https://b.example/',
+      '/?n=%02d+%s',
+      '/?at=1700000000',
+      '/?v=dQw4w9WgXcQ&n={a+1}&id=\\d+',
+      '/?a=1&amp;b=2',
+    ]) {
       assert.equal(plain(`https://me:hunter2@exa▮mple.com${end}`), undefined, end);
     }
     assert.match(plain('https://bank.com@exa▮mple.com/').text, /only a user name/);
@@ -143,6 +150,9 @@ describe('the hover', () => {
     const utf16 = base64url(Buffer.from('whoami', 'utf16le'));
     for (const [end, shown] of [
       ['?q=red+hat', 'red hat'],
+      ['?s=aGVsbG8gd29ybGQ=', 'hello world'],
+      ['eyJhIjoxLCJiIjoyfQ/x', '"a":1'],
+      ['?u=a1aHR0cHM6Ly9leGFtcGxlLmNvbS8', 'Base64'],
       [`?c=${utf16}`, 'whoami'],
       ['?Expires=1700000000&Signature=x', 'Expired'],
     ]) {

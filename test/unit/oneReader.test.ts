@@ -4,7 +4,6 @@ import { findInUrl } from '../../src/core/checks/findings/urlRules';
 import { safetyFindings } from '../../src/core/checks/safety';
 import { guessCharsets } from '../../src/core/codecs/guessCharset';
 import { FORMATS } from '../../src/core/layers/formats';
-import { holdsBase64Text } from '../../src/core/layers/formats/base64';
 import { jwtEnd } from '../../src/core/layers/formats/jwt';
 import { replaceLayer } from '../../src/core/layers/replace';
 import { openLayers } from '../../src/core/layers/tree';
@@ -127,13 +126,6 @@ describe('the formats', () => {
     const token = 'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.c2ln';
     assert.equal(jwtEnd(`a ${token}, b`, 2), 2 + token.length);
     assert.equal(jwtEnd('extraordinarily.long.name', 0), undefined);
-  });
-
-  it('find Base64 text in a URL, but no id', () => {
-    for (const end of ['?s=aGVsbG8gd29ybGQ=', '/eyJhIjoxLCJiIjoyfQ/x', '?u=a1aHR0cHM6Ly9leGFtcGxlLmNvbS8']) {
-      assert.ok(holdsBase64Text(`https://example.com${end}`), end);
-    }
-    assert.ok(!holdsBase64Text('https://example.com/?v=dQw4w9WgXcQ&sort=descending&id=3f2504e04f8911d39a0c'));
   });
 
   for (const windowBits of [9, 10, 12, 14, 15]) {

@@ -33,7 +33,9 @@ function table(rows, find) {
 const tokens = (line, _, languageId) =>
   [...new SourceText(line, languageId).tokensIn()].flatMap((found) => found?.value ?? []);
 const hovers = (line, _, languageId) =>
-  tokens(line, 0, languageId).filter(({ start }) => glimpseAt(new SourceText(line, languageId), start).isEncoded);
+  tokens(line, 0, languageId).filter(({ start }) =>
+    renderHover({ ...glimpseAt(new SourceText(line, languageId), start), target: () => '' }),
+  );
 
 describe('the scanner', () => {
   describe('finds the extent of each token', () => {
@@ -186,7 +188,7 @@ describe('the scanner', () => {
       plaintext   «%22s%22» %22s%22d
       c           printf("%sa%20d 0x%20x", a, b); f("«a%20d»");
       plaintext   «one%09two» 1%09two one%09t
-      plaintext   «%22x%22d» 0x%20x %ld%3dx%2fy «https://urldefense.example/v3/__https://example.com/a__;!!b»
+      plaintext   «%22x%22d» 0x%20x %ld%3dx%2fy «https://urldefense.com/v3/__https://example.com/a__;!!b»
       plaintext   «%30%20a» %20a «%20%2C»
       c           f("total%20*2", "a%20+1", "«a%20.»");
       c           f("count%256", "«count%26.»");

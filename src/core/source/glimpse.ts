@@ -1,6 +1,6 @@
 // The token under the pointer, as a hover shows it.
 import { headersIn } from '../layers/formats/headers';
-import { deservesHover } from '../layers/scan/deservesHover';
+import { urlLooksEncoded } from '../layers/scan/urlLooksEncoded';
 import { isNonAscii } from '../layers/reading';
 import { splitsPair } from '../text/characters';
 import { LIMITS } from '../text/limits';
@@ -9,11 +9,13 @@ import type { SourceText } from './sourceText';
 import type { Value } from './value';
 
 export interface Glimpse {
-  /** Plain, with each hole as it is written. */
+  /** Plain, with a word for each hole. */
   text: string;
+  /** Spells the holes in a piece of `text` as the file does. */
+  show?: (text: string) => string;
   /** The pointer's, in `text`. */
   offset: number;
-  /** Whether there is anything to decode. */
+  /** Whether its escapes are escapes, and not placeholders. */
   isEncoded: boolean;
   /** Whether the token is longer than `text`. */
   isCut: boolean;
@@ -55,9 +57,10 @@ export function glimpseAt(source: SourceText, pointer: number): Glimpse | undefi
   // A header may be as plain as a URL.
   const kind = token?.value.text === whole ? token.token.kind : 'url';
   return {
-    text: value.show(),
-    offset: value.show(value.text.slice(0, value.offsetOf(pointer))).length,
-    isEncoded: hidesLetters || deservesHover(kind, value.text),
+    text: value.text,
+    show: (text) => value.show(text),
+    offset: value.offsetOf(pointer),
+    isEncoded: hidesLetters || kind !== 'url' || urlLooksEncoded(value.text),
     isCut: value.text.length < whole.length,
     span: { start: value.start, end: value.end },
   };

@@ -3,8 +3,8 @@
 import { declaredCharset } from '../codecs/bytes';
 import type { Charset } from '../codecs/charset';
 import { percentDecode } from '../codecs/percentDecode';
-import { deservesHover } from '../layers/scan/deservesHover';
 import { scanLine } from '../layers/scan/tokens';
+import { urlLooksEncoded } from '../layers/scan/urlLooksEncoded';
 import { convert } from '../operations/convert';
 import { excerpt } from '../text/characters';
 import { type Span, textOf } from '../text/span';
@@ -29,7 +29,7 @@ export function terminalLinks(line: string, charset?: string): TerminalLink[] {
     const { start, end } = token;
     const text = textOf(line, token);
     const isTaken = taken.some(({ word, index }) => index < end && start < index + word.length);
-    if (isTaken || !deservesHover(token.kind, text)) return [];
+    if (isTaken || (token.kind === 'url' && !urlLooksEncoded(text))) return [];
     const decoded = token.kind === 'jwt' ? claimsOf(text) : decodeOnce(text, declaredCharset(charset));
     if (decoded === text) return [];
     // The tooltip is Markdown in which character references stay alive.

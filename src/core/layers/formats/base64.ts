@@ -32,8 +32,6 @@ const DIGITS = new RegExp(
   String.raw`^\s*(?:${CREDENTIAL_SCHEME}|${ENCODING_NAME}|${BING_PREFIX})?([\w+/-][\w+/= \t\r\n-]*)$`,
   'di',
 );
-/** Any value may be Base64. Elsewhere in a URL, only that of a JSON object or of a URL is looked for. */
-const IN_URL = new RegExp(String.raw`=(?:${BING_PREFIX})?([\w+/-]{8,}=?=?)|[/#.]((?:eyJ|aHR0c)[\w+-]{6,}=?=?)`, 'g');
 const WORD_OR_ID = /^(?:[A-Z]?[a-z]+|[A-Z]+|[\da-f-]+|[\dA-F-]+)$/;
 const SHORTEST_COMPRESSED = 12;
 
@@ -62,12 +60,6 @@ function bitsFromEnding(base64: string): number {
   if (rest === 0) return digits === base64 ? 0 : -Infinity;
   if (!(rest === 2 ? /[AQgw]$/ : /[AEIMQUYcgkosw048]$/).test(digits)) return -Infinity;
   return (rest === 2 ? 4 : 2) + (base64.length % 4 === 0 ? 8 : 0);
-}
-
-/** Whether some part of a URL is the Base64 of text. Ids and signatures are Base64 too, but not of text. */
-export function holdsBase64Text(url: string): boolean {
-  for (const [, value, other = ''] of url.matchAll(IN_URL)) if (looksLikeBase64Text(value ?? other)) return true;
-  return false;
 }
 
 function openBase64({ text, kind, label }: Part, opening: Opening): Part[] | undefined {

@@ -11,7 +11,7 @@ export const ANCHOR =
 const SCHEME_STAND_IN = /\$?\{\w+\}$|%s$/;
 const SCHEME_BEFORE =
   /(?:\b(?:jdbc|blob|view-source):)?[A-Za-z][A-Za-z0-9]*(?:[+-][A-Za-z0-9]+)*$|\b(?:com|org|io|net)(?:\.[a-z][\w-]*)+$/;
-export const PUNYCODE_HOST = /^(?:[^/?#]*\/\/)?(?:[^/?#]*[.@])?xn--[a-z\d][a-z\d-]+/i;
+const PUNYCODE_HOST = /^(?:[^/?#]*\/\/)?(?:[^/?#]*[.@])?xn--[a-z\d][a-z\d-]+/i;
 const HOST_AND_PATH = /^(?:\/\/[\w-]|localhost[:/]|(?:[\w-]{1,63}\.){1,8}(?:[a-z]{2,12}|\d{1,3})(?::\d+)?\\?\/)/;
 const PATH_START = /^(?:\.{0,2}\\?\/|\?[\w.[\]$-]+=|#\/|[\w.~%-]+[/?][\w./~%-]*(?<=\?|\/)|[\w./~-]+\?)/;
 const SINGLE_QUOTATION = /'(?!\d0s|tis\b|em\b|til\b)(?:[^']|'(?=[\p{L}\p{N}])){0,2000}'(?![\p{L}\p{N}])/u;

@@ -3,6 +3,7 @@ import { readJson } from '../../codecs/json/read';
 import type { JsonNode } from '../../codecs/json/value';
 import { writeJsonString } from '../../codecs/json/write';
 import type { LayerKind, LayerNode } from '../../layers/layer';
+import { contentOf } from '../../layers/tree';
 import { textOf } from '../../text/span';
 import { defaultPort } from '../../url/scheme';
 
@@ -22,9 +23,7 @@ const LEADS: Partial<Record<LayerKind, string>> = { username: 'user', password: 
 
 export function outline(root: LayerNode): Entry {
   // The escapes of the source file around a URL are spelling.
-  const [only] = root.children;
-  const content = only && (only.kind === 'json-escapes' || only.kind === 'html') ? only : root;
-  const entry = entryOf('text: ', content, root.text);
+  const entry = entryOf('text: ', contentOf(root), root.text);
   return entry.children.length > 0 ? entry : { ...entry, value: '', children: [entry] };
 }
 

@@ -22,6 +22,8 @@ export interface Focus {
   /** What Copy takes: the text of `lead`, or else all of the content, decoded once. */
   value: string;
   charset: Charset;
+  /** A layer's text as people should see it. */
+  show: (text: string) => string;
   /** The same place, read in another charset. */
   inCharset(label: string): Focus;
 }
@@ -31,7 +33,7 @@ export function isEncoded(layer: LayerNode): boolean {
   return layer.decoded || layer.kind === 'binary' || (layer.children.length === 0 && hasEscape(layer.text));
 }
 
-export function focusOn(text: string, offset: number, options: LayerOptions): Focus {
+export function focusOn(text: string, offset: number, options: LayerOptions & Partial<Pick<Focus, 'show'>>): Focus {
   const root = openLayers(text, { ...options, focus: offset });
   const content = contentOf(root);
   const under = (layersAlong(root, pathAt(root, offset)) ?? []).filter((layer) => layer !== content);
@@ -42,7 +44,7 @@ export function focusOn(text: string, offset: number, options: LayerOptions): Fo
   const lead = path.findLast(isEncoded) ?? path.findLast(({ kind }) => VALUES.includes(kind));
   const value = lead?.text ?? percentDecode(content.text, { charset }).text;
   const inCharset = (label: string): Focus => focusOn(text, offset, { ...options, charset: label });
-  return { root, content, path, lead, value, charset, inCharset };
+  return { root, content, path, lead, value, charset, inCharset, show: options.show ?? String };
 }
 
 /** A pointer on a header's name or a cookie's means the value after it. */

@@ -26,12 +26,12 @@ export function warningRemarks(findings: readonly SafetyFinding[], columns: numb
 }
 
 /** Outside a query, nothing tells whether a plus was written for a space. */
-export function plusRemark({ content, path, lead, charset }: Focus, columns: number): string {
+export function plusRemark({ content, path, lead, charset, show }: Focus, columns: number): string {
   const layers = [content, ...path];
   const written = lead?.kind === 'percent' && textOf(layers[layers.indexOf(lead) - 1]?.text ?? '', lead.span);
   if (!written || !written.includes('+') || /^data:/i.test(content.text)) return '';
   const reading = percentDecode(written, { charset, plusAsSpace: true }).text;
-  return `If \`+\` is a space: ${inlineCode(shorten(reading, columns - 18))}`;
+  return `If \`+\` is a space: ${inlineCode(shorten(show(reading), columns - 18))}`;
 }
 
 export function charsetRemarks(focus: Focus, target: (charset: string) => string, columns: number): string[] {
@@ -44,7 +44,7 @@ export function charsetRemarks(focus: Focus, target: (charset: string) => string
   const guesses = guessCharsets(evidence).flatMap(({ charset: name }) => {
     const reading = focus.inCharset(name).value;
     const decode = link(plainText(name), target(name), `Decode as ${name}`);
-    return reading === value ? [] : [`${decode} ${inlineCode(shorten(reading, columns - 18))}`];
+    return reading === value ? [] : [`${decode} ${inlineCode(shorten(focus.show(reading), columns - 18))}`];
   });
   const fault = `Some escapes are not valid ${plainText(charset.name.toUpperCase())}.`;
   return guesses.length > 0 ? [`${fault} Guesses:`, ...guesses] : [fault];

@@ -24,6 +24,8 @@ export interface HoverInput extends LayerOptions {
   isCut: boolean;
   /** How many bytes of a `data:` URI follow those in `text`. */
   unreadBytes?: number;
+  /** Spells the interpolations in a piece of `text` as the file does. */
+  show?: (text: string) => string;
   /** The editor's font, in pixels. */
   font?: Font;
   target: Target;
@@ -39,6 +41,8 @@ const ROOM = { width: 716, height: 196 };
 const USUAL_FONT: Font = { size: 14, lineHeight: 19 };
 const CHARACTER_WIDTH = 0.605;
 const PARAMETERS: readonly (LayerKind | undefined)[] = ['query-value', 'cookie'];
+/** Words that a form joined with pluses. In `{n+1}` or `\d+`, a plus is none of those. */
+const WORDS = /^[\p{L}\p{N}][\p{L}\p{N}+/=_.,:;@|-]*(?<!\+)$/u;
 /** How a source file spells a URL. That is not what the URL says. */
 const SOURCE_ESCAPES: readonly LayerKind[] = ['html', 'json-escapes'];
 
@@ -50,7 +54,7 @@ export function renderHover(input: HoverInput): string | undefined {
   // On a very long line, the editor adds two lines of its own about its colours.
   const crowding = input.text.length > 20_000 ? 2 : 0;
   const box = { columns, lines: Math.max(6, Math.min(14, Math.floor(ROOM.height / lineHeight) - crowding)) };
-  const findings = safetyWarnings(focus.root);
+  const findings = safetyWarnings(focus.root).map((each) => ({ ...each, message: focus.show(each.message) }));
   // The file's own escapes may have hidden letters, and a redirect link may hide its target in a way of its own.
   const hidesMore =
     input.isEncoded && (isNonAscii(input.text) || findings.some(({ code }) => code === 'off-site-redirect'));
@@ -74,10 +78,11 @@ export function renderHover(input: HoverInput): string | undefined {
 function hasMoreToRead(parent: LayerNode, trustsEscapes: boolean): boolean {
   if (trustsEscapes && hasEscape(parent.text)) return true;
   return parent.children.some((layer) => {
-    const { kind, text, decoded, moment, span } = layer;
-    const mayBePlaceholder = !trustsEscapes && textOf(parent.text, span).includes('%');
-    if (mayBePlaceholder) return false;
-    const isOpened = (decoded && !SOURCE_ESCAPES.includes(kind)) || (kind === 'binary' && trustsEscapes);
+    const { kind, text, decoded, mediaType, moment, span } = layer;
+    const written = textOf(parent.text, span);
+    const mayBeCode = written.includes('%') || (decoded && kind.startsWith('query-') && !WORDS.test(written));
+    if (mayBeCode && !trustsEscapes) return false;
+    const isOpened = (decoded && !SOURCE_ESCAPES.includes(kind)) || (mediaType !== undefined && trustsEscapes);
     return (
       (isOpened && text !== '') || (moment?.isExpiry && kind === 'query-value') || hasMoreToRead(layer, trustsEscapes)
     );
@@ -88,7 +93,7 @@ function layOut(focus: Focus, input: HoverInput, remarks: string[], box: Box, li
   const { content, path, lead } = focus;
   const isBinary = lead?.kind === 'binary';
   const detail = lead?.detail && input.unreadBytes ? describeContent(input.text, input.unreadBytes) : lead?.detail;
-  const text = isBinary ? (detail ?? '') : lead ? focus.value : addressOf(content) || focus.value;
+  const text = isBinary ? (detail ?? '') : focus.show(lead ? focus.value : addressOf(content) || focus.value);
   const allRows = rowsOf(focus);
   // One encoding of the whole needs no list. A parameter always has its line.
   const only = allRows.find(

@@ -37,7 +37,18 @@ export function addressOf(url: LayerNode): string {
 }
 
 export function rowsOf(focus: Focus): Row[] {
-  const { content, path, lead } = focus;
+  const { show } = focus;
+  const shown = ({ name, value, head, children, ...row }: Row): Row => ({
+    ...row,
+    name: show(name),
+    value: show(value),
+    head: show(head),
+    children: children.map(shown),
+  });
+  return topRows(focus).map(shown);
+}
+
+function topRows({ content, path, lead }: Focus): Row[] {
   const passes = passesOf(content).slice(1);
   const inner = passes.at(-1) ?? content;
   // With nothing else to list, each pass is worth seeing.

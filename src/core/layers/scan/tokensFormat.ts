@@ -2,8 +2,8 @@ import { lineSpans } from '../../text/lines';
 import { shiftSpan, type Span, textOf } from '../../text/span';
 import type { Format, Part } from '../layer';
 import { readVerbatim } from '../reading';
-import { scanLine } from '../scan/tokens';
-import { headersIn } from './headers';
+import { scanLine } from './tokens';
+import { headersIn } from '../formats/headers';
 
 declare module '../layer' {
   interface LayerKinds {
