@@ -72,7 +72,7 @@ describe('diagnostics', () => {
       const document = await openFile(`quoted${marked.length}.${ending}`, wrong);
       await until(() => reported(document.uri).length === 1);
       const actions = await actionsAt(document.uri, reported(document.uri)[0].range);
-      await vscode.workspace.applyEdit(actions.find((action) => action.isPreferred).edit);
+      await choose(actions.find((action) => action.isPreferred));
       assert.equal(document.getText(), right);
       await expectCodes(document.uri);
     });
