@@ -66,12 +66,9 @@ async function closeAllBut({ uri }: vscode.TextDocument): Promise<void> {
 
 export async function run(): Promise<void> {
   await vscode.extensions.getExtension('url-lens.url-lens')?.activate();
-  const known = await vscode.commands.getCommands();
   for (const [name, make] of Object.entries(DOCUMENTS)) {
     const titleOf = (id: string): string => `Longest own hold / 100 ms: ${id} in ${name}`;
-    const works = WORKS.filter(
-      ([id]) => isChosen(titleOf(id)) && (id !== 'editUrl' || known.includes('urlLens.editUrl')),
-    );
+    const works = WORKS.filter(([id]) => isChosen(titleOf(id)));
     if (works.length === 0) continue;
     const text = make();
     const document = await vscode.workspace.openTextDocument(await writeFile(name, text));

@@ -7,8 +7,7 @@ import { isPlace, type Subject, subjectOf } from '../editor/place';
 import { setting } from '../editor/settings';
 import { spanOf } from '../editor/documents';
 import { sourceOf, targetOf } from '../editor/targets';
-import { readAhead } from '../editor/worker/readAhead';
-import { locate, runAt } from '../editor/worker/runAt';
+import { overlongToken, readAhead } from '../editor/worker/readAhead';
 import { chooseAndReadFile, openInEditor, saveAs } from './files';
 import { pageHtml } from './html';
 import { type Preferences, storablePreferences, type Tab } from './preferences';
@@ -51,7 +50,8 @@ export class PanelView implements vscode.WebviewViewProvider {
   async inspect(place: unknown): Promise<boolean> {
     const subject = isPlace(place) || vscode.window.activeTextEditor ? subjectOf(place) : undefined;
     if (isPlace(place) && !subject) return false;
-    const overlong = subject && (await overlongToken(subject));
+    // Such a text is only said to be too long, so it needs no way back.
+    const overlong = subject && (await overlongToken('Inspect', subject, LIMITS.inspectedDataUriCharacters));
     if (overlong === false || (subject && !overlong && !(await readAhead('Inspect', subject)))) return false;
     if (overlong) this.inspectText(overlong);
     else if (!subject || !this.take('Inspect', subject)) this.show('Inspect');
@@ -128,14 +128,6 @@ export class PanelView implements vscode.WebviewViewProvider {
   private send(message: ToPage): void {
     void this.page?.postMessage(message);
   }
-}
-
-/** Such a text is only said to be too long, so it needs no way back, and the host need not read it. False at a cancel. */
-async function overlongToken({ document, ranges: [selection] }: Subject): Promise<string | false | undefined> {
-  const located = locate({ document, ranges: [selection] });
-  if (located.length <= LIMITS.inspectedDataUriCharacters) return undefined;
-  const tokens = await runAt('Inspect', located, 'shownTokens');
-  return tokens ? tokens.find(({ text }) => text.length > LIMITS.inspectedDataUriCharacters)?.text : false;
 }
 
 /** Those that a command would use in the active editor. */

@@ -33,6 +33,7 @@ export interface Survey {
 const SAMPLE_LENGTH = 256 * 1024;
 
 export function survey(spot: Spot, target: Target, quoting?: boolean): Survey {
+  const source = sourceAt(spot);
   const groups = groupsAt(spot, target);
   const members = groups.flatMap((group) => group.members);
   const values = members.map(({ value }) => value);
@@ -50,7 +51,7 @@ export function survey(spot: Spot, target: Target, quoting?: boolean): Survey {
     })),
     primarySample: sampleOf([members.find(({ selection }) => selection === 0)?.value ?? values[0] ?? []].flat()),
     sample: sampleOf(values),
-    routes: Object.fromEntries(OPERATIONS.map((each) => [each.id, routeOf(sourceAt(spot), values, each, quoting)])),
+    routes: Object.fromEntries(OPERATIONS.map((each) => [each.id, routeOf(source, values, each, quoting)])),
   };
 }
 

@@ -4,12 +4,13 @@ import { editableTextOf, extensionFor } from '../../core/layers/editableText';
 import { excerpt } from '../../core/text/characters';
 import { showWarning, withoutIcons } from '../messages';
 import { type Place, placeOf, subjectOf } from '../place';
+import { readAhead } from '../worker/readAhead';
 import { openDecoded } from './decodedDocument';
 import { type FoundLayers, layersUnder } from './layersUnder';
 
 export async function editDecoded(argument?: unknown): Promise<void> {
   const subject = subjectOf(argument);
-  if (!subject) return;
+  if (!subject || !(await readAhead('Edit Decoded', subject))) return;
   const place = placeOf(subject.document, subject.ranges[0]);
   const found = layersUnder(subject.document, subject.ranges[0]);
   const chains = found ? editableLayers(found.root, found.focus) : [];

@@ -1,17 +1,22 @@
 import * as vscode from 'vscode';
 import { declaredCharset } from '../../core/codecs/bytes';
 import { chainToUrl } from '../../core/layers/editableLayers';
-import { editableUrlOf } from '../../core/layers/editableUrl';
+import { editableUrlOf, TOO_LONG_TO_EDIT } from '../../core/layers/editableUrl';
+import { LIMITS } from '../../core/text/limits';
 import { Refusal } from '../../core/text/result';
 import { showWarning } from '../messages';
 import { placeOf, subjectOf } from '../place';
 import { setting } from '../settings';
+import { overlongToken, readAhead } from '../worker/readAhead';
 import { openDecoded } from './decodedDocument';
 import { layersUnder } from './layersUnder';
 
 export async function editUrl(argument?: unknown): Promise<void> {
   const subject = subjectOf(argument);
   if (!subject) return;
+  const overlong = await overlongToken('Edit URL', subject, LIMITS.editedUrlCharacters);
+  if (overlong) return showWarning(TOO_LONG_TO_EDIT);
+  if (overlong === false || !(await readAhead('Edit URL', subject))) return;
   const { document, ranges } = subject;
   const found = layersUnder(document, ranges[0]);
   const chain = found && chainToUrl(found.root, found.focus);

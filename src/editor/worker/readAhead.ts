@@ -5,6 +5,7 @@ import { showStatus, showWarning } from '../messages';
 import type { Subject } from '../place';
 import { withLateProgress } from '../progress';
 import { sourceOf } from '../targets';
+import { locate, runAt } from './runAt';
 
 const SLICE_MS = 25;
 
@@ -16,8 +17,25 @@ export async function readAhead(title: string, { document, ranges }: Subject): P
     finishInSlices(reading(sourceOf(document), end), { sliceMs: SLICE_MS, isCancelled, onPause: onProgress }),
   );
   if (!isRead) showStatus(`${title} was cancelled, and nothing was changed.`);
-  else if (document.version !== version) showWarning(`${title}: The document changed meanwhile, so nothing was done.`);
-  return isRead === true && document.version === version;
+  return isRead === true && isUnchanged(title, document, version);
+}
+
+/** The text at the primary selection if it is above `limit`, found without the host's reading it. False as for `readAhead`. */
+export async function overlongToken(
+  title: string,
+  { document, ranges }: Subject,
+  limit: number,
+): Promise<string | false | undefined> {
+  const located = locate({ document, ranges: [ranges[0]] });
+  if (located.length <= limit) return undefined;
+  const { version } = document;
+  const tokens = await runAt(title, located, 'shownTokens');
+  return tokens && isUnchanged(title, document, version) ? tokens.find(({ text }) => text.length > limit)?.text : false;
+}
+
+function isUnchanged(title: string, document: Subject['document'], version: number): boolean {
+  if (document.version !== version) showWarning(`${title}: The document changed meanwhile, so nothing was done.`);
+  return document.version === version;
 }
 
 function* reading(source: SourceText, end: number): CountedSteps<true> {
