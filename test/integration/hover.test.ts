@@ -58,6 +58,17 @@ describe('the hover in the editor', () => {
     assert.equal(document.getText(), 'a b café c');
   });
 
+  it('edits a URL by its parameters, and a deeper layer or a cookie on its own', async () => {
+    for (const [marked, shown] of [
+      ['https://example.com/?a=1&q=red▮%20hat', /^https:\/\/example.com\/\s+\?a=1\s+&q=red hat/],
+      ['https://example.com/?s=aGVsbG8g▮d29ybGQ', /^hello world$/],
+      ['Cookie: a=1; s=x+y▮%21', /^x\+y!$/],
+    ]) {
+      await follow((await hoverInFile('txt', marked)).hover, 'Edit');
+      assert.match(vscode.window.activeTextEditor.document.getText(), shown);
+    }
+  });
+
   it('decodes with a guessed charset in one click', async () => {
     const { document, hover } = await hoverInFile('txt', '/s?q=%CF%F0▮%E8%E2%E5%F2&a=%20');
     await follow(hover, 'windows-1251');
