@@ -2,6 +2,8 @@
 import { replaceLayer } from '../core/layers/replace';
 import { openLayers, toLayer } from '../core/layers/tree';
 import { convert } from '../core/operations/convert';
+import type { Options } from '../core/operations/operation';
+import { convertRow, prepareRows } from '../core/operations/rows';
 import type { CountedSteps } from '../core/text/steps';
 import { compareUrls } from '../core/views/compare';
 import { bytesAt, dataUris, hexDumpAt } from './bytes';
@@ -16,6 +18,7 @@ export const TASKS = {
   convertTexts,
   convertQuoted,
   convert,
+  convertRow: (id: string, options: Options, input: string) => convertRow(prepareRows(id, options), input),
   layers: (text: string) => toLayer(openLayers(text)),
   replaceLayer,
   checkSafety,

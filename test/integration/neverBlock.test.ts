@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { api, closeEverything, open, run, select } from './support/editor';
+import { api, closeEverything, open, run, select, workspaceFile, writeFile } from './support/editor';
 
 /** How often a timer ran during the work. It cannot run at all while the host is held. */
 async function turnsDuring(work) {
@@ -61,6 +61,22 @@ describe('long work', () => {
     await select(editor, [new vscode.Selection(new vscode.Position(0, 0), editor.document.positionAt(text.length))]);
     await run('decodeComponent');
     assert.ok(editor.document.getText() === decodeURIComponent(text));
+  });
+
+  it("converts a file's long line", async () => {
+    const [source, target] = [
+      await writeFile('long-line.txt', `?a=1\n?${new URLSearchParams(pairs.slice(0, 20_000))}\n`),
+      workspaceFile('long-line.jsonl'),
+    ];
+    await run('convertFile', { source, target, operation: 'queryToJson' });
+    const lines = new TextDecoder()
+      .decode(await vscode.workspace.fs.readFile(target))
+      .trim()
+      .split('\n');
+    assert.deepEqual(
+      lines.map((line) => JSON.parse(line)),
+      [{ a: '1' }, Object.fromEntries(pairs.slice(0, 20_000))],
+    );
   });
 
   it('changes nothing at a cancel, and converts again afterwards', async () => {

@@ -48,6 +48,18 @@ describe('converting a file on disk', function () {
     assert.equal(read('out'), 'old');
   }
 
+  it('hands out a long line that cannot be taken in parts, and no other', async () => {
+    const long = `?${'b=1&a=2&'.repeat(5000)}c=3`;
+    fs.writeFileSync(at('in'), `?b=1&a=2\n${long}\n?d=1&c=2\n`);
+    const [source, handed] = [await openSource(at('in')), []];
+    const elsewhere = async (input) => (handed.push(input), { input, output: 'from elsewhere' });
+    const watcher = { isCancelled: () => false, onProgress() {} };
+    const encoding = detectEncoding(await source.read(0), {});
+    await transfer(source, await openDraft(at('out')), prepareRows('sortQuery', {}), encoding, watcher, elsewhere);
+    assert.deepEqual(handed, [long]);
+    assert.equal(read('out'), '?a=2&b=1\nfrom elsewhere\n?c=2&d=1\n');
+  });
+
   it('streams a file of many chunks, keeps its mark and leaves nothing else behind', async () => {
     fs.writeFileSync(at('in'), `\ufeff${LOG}`);
     await convert('in', 'out');

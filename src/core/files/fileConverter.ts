@@ -1,4 +1,4 @@
-import { convertRow, convertRowPiece } from '../operations/rows';
+import { convertRow, convertRowPiece, type Row } from '../operations/rows';
 import { joinBytes } from '../codecs/bytes';
 import type { Charset } from '../codecs/charset';
 import { describeLimit, LIMITS } from '../text/limits';
@@ -29,6 +29,8 @@ export class FileConverter {
   readonly report: FileReport = emptyReport();
   /** The start of the first line that is not valid in the charset. */
   invalidSample?: Uint8Array;
+  /** Set during the pause before a long line is converted at a stretch. The caller may fill in its row instead. */
+  longLine?: { input: string; row?: Row };
   private readonly lineLimit: number;
   private line = newLine();
   /** Bytes that the next ones may complete: half a code unit, or the CR of a CRLF. */
@@ -187,7 +189,9 @@ export class FileConverter {
     let changed = false;
     for (const slice of converter.slices(text, SLICE_LENGTH)) {
       const isWhole = !line.spilled && slice.end - slice.start === text.length;
-      const { input, output, failure } = (isWhole ? convertRow : convertRowPiece)(converter, textOf(text, slice));
+      const given = isWhole && text.length > SLICE_LENGTH ? yield* this.offer(text) : undefined;
+      const { input, output, failure } =
+        given ?? (isWhole ? convertRow : convertRowPiece)(converter, textOf(text, slice));
       if (failure && !failure.unconverted) return failure;
       line.failure ??= failure;
       changed ||= output !== input;
@@ -204,6 +208,14 @@ export class FileConverter {
     }
     line.changed = true;
     return pieces;
+  }
+
+  private *offer(input: string): Output<Row | undefined> {
+    this.longLine = { input };
+    yield PAUSE;
+    const { row } = this.longLine;
+    this.longLine = undefined;
+    return row;
   }
 
   private encoded(text: string): Uint8Array | Note {

@@ -9,6 +9,7 @@ import { type Actions, showStatus, showWarning } from '../messages';
 import { withLateProgress } from '../progress';
 import { completeOptions } from '../prompts/completeOptions';
 import { pickOperation } from '../prompts/pickOperation';
+import { runUnseen } from '../worker/run';
 import { answered, ChangedMeanwhile, noteForFault } from './faults';
 import { pickCharset } from './pickCharset';
 import { askSource } from './questions';
@@ -98,7 +99,9 @@ async function write(
   const isRepeatable = encoding.markLength === 0 && (await statOf(uri))?.size !== source.size;
   const draft = await openDraft(uri, source, isUnchanged);
   const { report, invalidSample } = await withLateProgress(`Converting ${nameOf(job.source)}`, source.size, (watcher) =>
-    transfer(source, draft, converter, encoding, watcher),
+    transfer(source, draft, converter, encoding, watcher, (input) =>
+      runUnseen(input.length, 'convertRow', converter.operation.id, converter.options, input),
+    ),
   );
   const growth = source.hasGrown ? ` ${nameOf(job.source)} has grown since it was read.` : '';
   const message = `Wrote ${nameOf(uri)}: ${describeReport(report)}${growth}`;

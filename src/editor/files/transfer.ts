@@ -1,6 +1,7 @@
 import type { FileEncoding } from '../../core/files/encoding';
 import { FileConverter } from '../../core/files/fileConverter';
 import type { Converter } from '../../core/operations/convert';
+import type { Row } from '../../core/operations/rows';
 import type { Watcher } from '../progress';
 import { cancellation, ignore } from './faults';
 import { CHUNK_LENGTH, type PendingFile, type FileToRead } from './store';
@@ -20,6 +21,7 @@ export async function transfer(
   converter: Converter,
   { charset, markLength }: FileEncoding,
   watcher: Watcher,
+  convertLongLine?: (input: string) => Promise<Row>,
 ): Promise<FileConverter> {
   const lines = new FileConverter(converter, charset);
   let turnEnd = Date.now() + TURN_MS;
@@ -32,6 +34,7 @@ export async function transfer(
   const write = async (output: Iterable<Uint8Array>): Promise<void> => {
     for (const piece of output) {
       for (let rest = result.add(piece); rest; rest = result.add(rest)) await result.flush();
+      if (lines.longLine) lines.longLine.row = await convertLongLine?.(lines.longLine.input);
       if (Date.now() < turnEnd) continue;
       watcher.onProgress(position);
       await new Promise((resolve) => soon(resolve));

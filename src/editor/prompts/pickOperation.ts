@@ -3,6 +3,7 @@ import { type Preview, preview } from '../../core/views/picker/preview';
 import { rankOperations } from '../../core/views/picker/ranking';
 import { traitsOf } from '../../core/views/picker/traits';
 import type { Operation, Options } from '../../core/operations/operation';
+import { finishInSlices, type Steps } from '../../core/text/steps';
 import { withoutIcons } from '../messages';
 import { forCommand, setting } from '../settings';
 import { editOptions } from './editOptions';
@@ -20,6 +21,9 @@ export interface PickerStyle {
   withOptions?: boolean;
 }
 
+const SLICE_MS = 25;
+const QUICK_SAMPLE = 2048;
+
 type Item = vscode.QuickPickItem & { operation?: Operation };
 
 /** All operations, likeliest first, each with a preview. Undefined if the user backed out. */
@@ -28,21 +32,24 @@ export async function pickOperation(subject: PromptSubject, style: PickerStyle =
   const options = (): Options => (perLine ? { perLine: true } : {});
   const picker = vscode.window.createQuickPick<Item>();
   picker.title = withOptions ? 'Convert with Options' : 'Convert';
-  const draw = (): void => {
+  const draw = async (): Promise<void> => {
     const toggle = `Convert each line alone: ${perLine ? 'on' : 'off'}`;
     const hasToggle = typeof perLine === 'boolean';
     picker.placeholder = perLine ? 'Choose an operation for each line alone' : 'Choose an operation';
     picker.buttons = hasToggle
       ? [{ iconPath: new vscode.ThemeIcon(perLine ? 'checklist' : 'list-flat'), tooltip: toggle }]
       : [];
-    picker.items = operationItems(subject, options(), hasToggle ? [separator('option'), { label: toggle }] : []);
+    const work = operationItems(subject, options(), hasToggle ? [separator('option'), { label: toggle }] : []);
+    const drawn = perLine;
+    const items = await finishInSlices(work, { sliceMs: SLICE_MS, isCancelled: () => perLine !== drawn });
+    if (items) picker.items = items;
   };
   const togglePerLine = (): void => {
     perLine = !perLine;
     picker.value = '';
-    draw();
+    void draw();
   };
-  draw();
+  await draw();
 
   const operation = await new Promise<Operation | undefined>((resolve) => {
     let chosen: Operation | undefined;
@@ -73,7 +80,7 @@ function separator(label: string): Item {
   return { label, kind: vscode.QuickPickItemKind.Separator };
 }
 
-function operationItems(subject: PromptSubject, options: Options, toggleItems: Item[]): Item[] {
+function* operationItems(subject: PromptSubject, options: Options, toggleItems: Item[]): Steps<Item[]> {
   const gear = { iconPath: new vscode.ThemeIcon('gear'), tooltip: 'Options…' };
   const groups: Record<'likeliest' | 'others' | 'no effect here', Item[]> = {
     likeliest: [],
@@ -94,6 +101,8 @@ function operationItems(subject: PromptSubject, options: Options, toggleItems: I
       description: withoutIcons(line),
       buttons: [gear],
     });
+    // The previews of a short text come at once, so that the picker is there for the next key.
+    if (sample.length > QUICK_SAMPLE) yield;
   }
   const [first = [], ...rest] = Object.entries(groups)
     .filter(([, items]) => items.length > 0)

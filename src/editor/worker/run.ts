@@ -30,7 +30,7 @@ export async function runWithProgress<Name extends TaskName>(
   }
 }
 
-/** The same for work that the user did not ask us for, such as another extension's. */
+/** The same for work that has no progress of its own to show, such as another extension's. */
 export async function runUnseen<Name extends TaskName>(
   length: number,
   name: Name,
