@@ -1,4 +1,5 @@
 import { whyInvalid } from '../../../url/diagnose';
+import { findPlaceholders } from '../../../url/placeholders';
 import { missingScheme, schemeOf } from '../../../url/scheme';
 import { finding, type Finding, quoted, shiftFinding } from '../finding';
 import { isPlainlyValid, PARSED_LENGTH, repairsOf } from '../invalidUrl';
@@ -202,7 +203,7 @@ function* invalidLiteral(call: Node, input: Node, base: Node | undefined, progra
   )
     return;
   if (base && !isBaseKnown && !/^\w+:\/\//.test(text)) return;
-  if (/\{[{%]|<[%?]|%\w+%|__\w+__|^<.*>$|\$\{/.test(known)) return;
+  if (findPlaceholders(known).length > 0 || /__\w+__|^<.*>$/.test(known)) return;
   const fault = whyInvalid(known, isBaseKnown ? baseText : undefined);
   if (!fault) return;
 
