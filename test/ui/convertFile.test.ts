@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, sharedWorkbench } from './support/workbench';
 
@@ -57,6 +57,43 @@ describe('Convert File', () => {
     await input().press('Enter');
     await expectFile('names.encoded.txt', 'Tom%20%26%20Jerry');
     await page.locator('.statusbar').getByText('Wrote names.encoded.txt: 1 of 1 line changed.').waitFor();
+  });
+
+  /** As an editor or git saves: the old file stays whole for whoever has it open. */
+  function saveElsewhere(name, content) {
+    writeFileSync(pathOf('saving'), content);
+    renameSync(pathOf('saving'), pathOf(name));
+  }
+  const replace = (text) =>
+    page.locator('.monaco-dialog-box', { hasText: text }).getByRole('button', { name: 'Replace' });
+
+  it('does not replace a source that is saved while a question is open', async () => {
+    await convertFromExplorer('live.txt', 'old one');
+    await workbench.pick('Encode Component');
+    await eventually(async () => assert.equal(await input().inputValue(), pathOf('live.encoded.txt')));
+    await input().fill(pathOf('live.txt'));
+    await acceptTarget('live.txt');
+    await workbench.quickInput().getByText('live.txt already exists').waitFor();
+    saveElsewhere('live.txt', 'new one');
+    await input().press('Enter');
+    await replace('live.txt changed while the dialog was open').waitFor();
+    saveElsewhere('live.txt', 'the last');
+    await replace('live.txt changed').click();
+    const message = notification('live.txt was not written. Something else wrote to it');
+    await message.waitFor();
+    assert.equal(workbench.readFile('live.txt'), 'the last');
+    await message.getByRole('button', { name: 'Convert Again' }).click();
+    await replace('live.txt already exists').click();
+    await expectFile('live.txt', 'the%20last');
+  });
+
+  it('converts the source as it is after the last question', async () => {
+    await convertFromExplorer('moving.txt', 'old one');
+    await workbench.quickInput().getByText('old%20one').first().waitFor();
+    saveElsewhere('moving.txt', Buffer.from('\ufeffnew one', 'utf16le'));
+    await workbench.pick('Encode Component');
+    await acceptTarget('moving.encoded.txt');
+    await eventually(() => assert.equal(readFileSync(pathOf('moving.encoded.txt'), 'utf16le'), '\ufeffnew%20one'));
   });
 
   it('names the line that is in a code page, and shows how each charset reads it', async () => {
