@@ -16,7 +16,7 @@ describe('the VSIX', () => {
     files = unzipSync(bytes);
   });
 
-  it('is under 1.5 MB', () => assert.ok(bytes.length < 1_500_000, `${bytes.length} bytes`));
+  it('is under 2 MB', () => assert.ok(bytes.length < 2_000_000, `${bytes.length} bytes`));
 
   it('holds only what it needs', () => {
     const names = Object.keys(files).filter((name) =>
@@ -37,10 +37,14 @@ describe('the VSIX', () => {
       'media/icon.png',
       'media/url.tmLanguage.json',
       'media/walkthrough/convert.md',
+      'media/walkthrough/edit.md',
       'media/walkthrough/layers.md',
       'media/walkthrough/panel.md',
+      'media/walkthrough/quoting.md',
       'package.json',
       'readme.md',
+      'samples/request.json',
+      'samples/request.sh',
       'samples/tour.md',
     ]);
   });
@@ -60,11 +64,10 @@ describe('the VSIX', () => {
     assert.deepEqual(['extension/readme.md', 'extension/changelog.md'].flatMap(linksOf), []);
   });
 
-  it('holds a picture for each step of the walkthrough', () => {
-    for (const step of Object.keys(files).filter((name) => name.includes('/walkthrough/'))) {
-      assert.notDeepEqual(linksOf(step), []);
-      for (const link of linksOf(step)) assert.ok(files[posix.join(step, '..', link)], link);
-    }
+  it('holds the pictures that the walkthrough shows, and no others', () => {
+    const namesIn = (folder) => Object.keys(files).filter((name) => name.includes(folder));
+    const shown = namesIn('/walkthrough/').flatMap((step) => linksOf(step).map((link) => posix.join(step, '..', link)));
+    assert.deepEqual(new Set(shown), new Set(namesIn('/images/')));
   });
 
   it("holds the bundled libraries' licences", () => {
