@@ -24,6 +24,8 @@ export function forCommand(
   scope?: vscode.ConfigurationScope,
 ): Options {
   const filled = { ...withSettings(operation, options, scope) };
+  // Line by line it is a list, of which `text` may be only the start.
+  if (options.perLine) return filled;
   for (const spec of operation.options) if (spec.inCommand) filled[spec.name] ??= spec.inCommand(text);
   return filled;
 }
