@@ -114,7 +114,7 @@ describe('quoting', () => {
     await withSetting('files.insertFinalNewline', true, async () => {
       const { source, shown, save } = await editDecoded('py', "u = 'https://e.com/?q=a▮%%20%s&n=%d' % (q, n)");
       assert.equal(shown, 'a %s');
-      assert.equal(await save('é %s!'), "u = 'https://e.com/?q=%%C3%%A9%%20%s!&n=%d' % (q, n)");
+      assert.equal(await save('é %s!'), "u = 'https://e.com/?q=%%C3%%A9%%20%s%%21&n=%d' % (q, n)");
       const edit = new vscode.WorkspaceEdit();
       edit.insert(source.uri, new vscode.Position(0, 0), '# top\n');
       await vscode.workspace.applyEdit(edit);
@@ -125,8 +125,8 @@ describe('quoting', () => {
   it('follows Edit Decoded through a change of quotes', async () => {
     const { save } = await editDecoded('csv', '1,https://e.com/?q=a▮%20b;c,2\n');
     assert.equal(await save('a c;d'), '1,https://e.com/?q=a%20c;d,2\n');
-    const shell = await editDecoded('sh', "curl 'https://e.com/?q=a▮%20(b)'");
-    assert.equal(await shell.save("it's (b)"), "curl 'https://e.com/?q=it'\\''s%20(b)'");
+    const shell = await editDecoded('sh', "curl 'https://e.com/?q=it'\\''s▮%20a'");
+    assert.equal(await shell.save("it's o'k"), "curl 'https://e.com/?q=it'\\''s%20o'\\''k'");
     assert.equal(await shell.save('c'), "curl 'https://e.com/?q=c'");
   });
 });
