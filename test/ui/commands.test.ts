@@ -174,9 +174,12 @@ describe('commands, by keyboard and mouse', () => {
   });
 
   it('can cancel the work on one long URL, which tells no percentage', async () => {
-    await selectAllIn('one.txt', `https://example.com/?${'a=%C3%A9+b&'.repeat(900_000)}`);
-    await editor.command('URL: Redact Secrets');
-    const cancel = editor.notifications().filter({ hasText: 'Redact Secrets' }).getByRole('button', { name: 'Cancel' });
+    await selectAllIn('one.txt', `https://example.com/?${'a=é+b%20c&'.repeat(900_000)}`);
+    await editor.command('URL: Encode Query Values');
+    const cancel = editor
+      .notifications()
+      .filter({ hasText: 'Encode Query Values' })
+      .getByRole('button', { name: 'Cancel' });
     await cancel.waitFor();
     await editor.page.screenshot({ path: 'out/screenshots/progress.png' });
     await cancel.click();

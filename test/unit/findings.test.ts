@@ -277,3 +277,14 @@ describe('the manual', () => {
     });
   }
 });
+
+describe('findings beside a URL that is too long to check', () => {
+  it('keep their places', () => {
+    const mistake = 'https://example.com/?off=50%&a=1';
+    const text = `https://example.com/?${'a=50%&'.repeat(100_000)}\n${mistake}`;
+    const placesIn = (within) =>
+      findInText(within, 'plaintext').map(({ code, start }) => [code, within.length - start]);
+    assert.notDeepEqual(placesIn(mistake), []);
+    assert.deepEqual(placesIn(text), placesIn(mistake));
+  });
+});

@@ -168,6 +168,11 @@ describe('the hover', () => {
     assert.match(hover('▮a%20b', { isCut: true }).text, /64 Ki/);
   });
 
+  it('guesses no charset for a character that the limit cut in two', () => {
+    assert.match(hover('BA%AC%20%E5%A4%A9▮%E6%B0%97%E6%B0').text, /not valid UTF-8/);
+    assert.doesNotMatch(hover('BA%AC%20%E5%A4%A9▮%E6%B0%97%E6%B0', { isCut: true }).text, /not valid/);
+  });
+
   it('fits its box, wherever the pointer is', () => {
     const word = textFrom(
       ['word ', 'x'.repeat(30), '中', '🚀', '\n', '/?a=%20', '{"a":1}', '<b>', 'https://a.example/'],

@@ -1,4 +1,5 @@
 import { SourceText } from '../../source/sourceText';
+import { LIMITS } from '../../text/limits';
 import { finish, type Steps } from '../../text/steps';
 import { changeBetween } from '../../text/differences';
 import { type Finding, shiftFinding } from './finding';
@@ -8,6 +9,8 @@ import { findInToken } from './inFile';
 
 export type { Finding } from './finding';
 
+const IN_WORD = /[^\s"'`<>\\]/.source;
+const OVERLONG_WORD = new RegExp(`(?<!${IN_WORD})${IN_WORD}{${LIMITS.hoverCharacters}}${IN_WORD}+`, 'g');
 /** A test's URLs are often wrong on purpose. */
 const TEST_FILE =
   /(?:[._-](?:test|spec)|[a-z]Tests?)\.(?:[cm]?[jt]sx?|go|rb|py|php|java|kt|cs)$|\/test_\w+\.(?:py|rb)$/;
@@ -47,7 +50,7 @@ export class Checker {
   private *checkUrls(text: string): Steps<Finding[]> {
     const change = changeBetween(this.checked.text, text);
     const growth = change.newEnd - change.oldEnd;
-    const source = new SourceText(text, this.languageId, this.path);
+    const source = new SourceText(withoutOverlongWords(text), this.languageId, this.path);
     const changed = this.checked.text.slice(change.start, change.oldEnd) + text.slice(change.start, change.newEnd);
     // Where a value can span lines, its neighbours bear on it, and a quote changes how all after it is read.
     const reach = source.language.isLineWise ? 0 : NEIGHBOURHOOD;
@@ -68,4 +71,11 @@ export class Checker {
     this.checked = { text, findings };
     return findings;
   }
+}
+
+/** No URL of this length is checked, and finding its end cannot be paused. */
+function withoutOverlongWords(text: string): string {
+  return text.length < 8 * LIMITS.hoverCharacters
+    ? text
+    : text.replace(OVERLONG_WORD, (word) => 'x'.repeat(word.length));
 }

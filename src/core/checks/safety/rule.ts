@@ -22,8 +22,11 @@ export interface Rule {
   check(visit: Visit): string | undefined;
 }
 
-export function partOf(url: LayerNode | undefined, kind: LayerNode['kind']): LayerNode | undefined {
-  return url?.children.find((child) => child.kind === kind);
+/** These come before the path, so a URL's many parameters need not be searched for each of them. */
+const FIRST_PARTS = ['scheme', 'username', 'password', 'host'] as const;
+
+export function partOf(url: LayerNode | undefined, kind: (typeof FIRST_PARTS)[number]): LayerNode | undefined {
+  return url?.children.slice(0, FIRST_PARTS.length).find((child) => child.kind === kind);
 }
 
 /** In lower case; empty if the layer is no absolute URL. */

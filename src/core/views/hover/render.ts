@@ -60,7 +60,8 @@ export function renderHover(input: HoverInput): string | undefined {
     input.isEncoded && (isNonAscii(input.text) || findings.some(({ code }) => code === 'off-site-redirect'));
   if (hidesMore || hasMoreToRead(focus.content, input.isEncoded)) {
     const remarks = [
-      ...charsetRemarks(focus, (charset) => input.target('replace', charset), columns),
+      // The cut may run through a character, whose bytes would pass for another charset's.
+      ...(input.isCut ? [] : charsetRemarks(focus, (charset) => input.target('replace', charset), columns)),
       plusRemark(focus, columns),
       ...warningRemarks(findings, columns),
       limitRemark(focus, input),
