@@ -8,6 +8,7 @@ import type { CountedSteps } from '../core/text/steps';
 import { compareUrls } from '../core/views/compare';
 import { bytesAt, dataUris, hexDumpAt } from './bytes';
 import { convertTexts } from './conversions';
+import { areQuoted, pastedAt } from './pasted';
 import { convertQuoted, survey } from './pieces';
 import { decodedAt, decodedInPlace } from './pointed';
 import { checkSafety } from './safety';
@@ -21,6 +22,8 @@ export const TASKS = {
   convertRow: (id: string, options: Options, input: string) => convertRow(prepareRows(id, options), input),
   layers: (text: string) => toLayer(openLayers(text)),
   replaceLayer,
+  areQuoted,
+  pastedAt,
   checkSafety,
   shownTokens: (spot: Spot) => tokensAt(spot).map((value) => ({ start: value.start, text: value.show() })),
   compareUrls,

@@ -24,6 +24,13 @@ describe('the tasks that read a file', () => {
     );
   });
 
+  it('paste through the quoting, without the line break of a copied line', () => {
+    const spot = spotOf('["a▮"]', 'json');
+    const { edits, escapedFor } = run('pastedAt', spot, '"b"', '\n', '\n', true);
+    assert.deepEqual([JSON.parse(applyEdits(spot.text, edits)), escapedFor], [['a"b"'], 'JSON']);
+    assert.equal(applyEdits(spot.text, run('pastedAt', spot, 'b', '\n', '\r\n', false).edits), '["ab\r\n"]');
+  });
+
   it('find the bytes at a cursor or in a selection', () => {
     const bytesIn = (marked, operation?) => [...run('bytesAt', spotOf(marked), operation).bytes];
     assert.deepEqual(bytesIn('https://e.com/?a=1&b=//▮79'), [0xff, 0xfe, 0xfd]);

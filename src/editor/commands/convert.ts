@@ -9,7 +9,6 @@ import { plainTitle } from '../prompts/ask';
 import { completeOptions } from '../prompts/completeOptions';
 import { type Choice, pickOperation } from '../prompts/pickOperation';
 import type { PromptSubject } from '../prompts/subject';
-import { readAhead } from '../worker/readAhead';
 import { runOnClipboard, splitCopied } from './fromClipboard';
 import { jobFor, type Output, OUTPUTS, type Scene, sceneOf } from './job';
 import { pasteTargetOf } from './pasteResult';
@@ -95,8 +94,8 @@ async function convertCopied(
   const editor = vscode.window.activeTextEditor;
   if (output === 'replace' && !editor) return showWarning('Open a text editor to paste the result into.');
   const subject = output === 'replace' ? subjectOf() : undefined;
-  if (subject && !(await readAhead('Paste', subject))) return;
-  const target = subject && pasteTargetOf(subject);
+  const target = subject && (await pasteTargetOf(subject));
+  if (subject && !target) return;
   const text = await readClipboard();
   if (text === undefined) return;
   const copied = splitCopied(text);

@@ -1,4 +1,5 @@
 import type * as vscode from 'vscode';
+import type { Span } from '../../core/text/span';
 import type { Spot } from '../../worker/spot';
 import type { ArgumentsOf, ResultOf, TaskName } from '../../worker/tasks';
 import { spanOf } from '../documents';
@@ -19,15 +20,27 @@ export interface Located {
   ranges: vscode.Range[];
 }
 
-export function locate({ document, ranges }: Subject): Located {
-  const { text } = sourceOf(document);
+export function spotOf(document: vscode.TextDocument, selections: Span[]): Spot {
   const { languageId, uri } = document;
+  return {
+    text: sourceOf(document).text,
+    languageId,
+    path: uri.path,
+    charset: setting('charset', document),
+    selections,
+  };
+}
+
+export function locate({ document, ranges }: Subject): Located {
   const selected = ranges.flatMap((range) => {
     const trimmed = selectedRange(document, range);
     return trimmed ? [{ range, span: spanOf(document, trimmed) }] : [];
   });
-  const selections = selected.map(({ span }) => span);
-  const spot = { text, languageId, path: uri.path, charset: setting('charset', document), selections };
+  const spot = spotOf(
+    document,
+    selected.map(({ span }) => span),
+  );
+  const { text } = spot;
   const lengthAt = (range: vscode.Range): number => targetOf(document, range, 'token')?.text.length ?? 0;
   const length = text.length > SHORT_FILE ? text.length : ranges.reduce((sum, range) => sum + lengthAt(range), 0);
   return { spot, length, ranges: selected.map(({ range }) => range) };
