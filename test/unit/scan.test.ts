@@ -171,8 +171,8 @@ describe('the scanner', () => {
       perl        my (%data, %face, %def) = (%add, %be);
       plaintext   «https://example.com/?d=SGVsbG8gd29ybGQhISE=» https://example.com/?sig=q83vEj0Zk1xT9aB4 /\%u20ac
       plaintext   up 20% or 100%, n%20 is 3, 50%-60% and https://example.com/a?b=c
-      plaintext   «https://xn--bcher-kva.example/» «https://example.com/#t=eyJhbGciOiJIUzI1NiJ9.e30.x» «data:,a»
-      javascript  'data:image/png;base64,' + data, 'data:image/png;base64,<data>', '«data:text/html,<b>a b</b>»'
+      plaintext   «https://xn--bcher-kva.example/» «https://example.com/#t=eyJhbGciOiJIUzI1NiJ9.e30.x» «data:,a%20b» data:,a
+      javascript  'data:image/png;base64,' + data, 'data:image/png;base64,<data>', '«data:image/svg+xml,<svg><b>a b</b></svg>»'
       javascript  /^data:text\/html;base64,/i.test(a)
       python      get("a=%20s&b=%2d&c=%5d", "%20th%")
       `,

@@ -79,11 +79,12 @@ export function renderHover(input: HoverInput): string | undefined {
 function hasMoreToRead(parent: LayerNode, trustsEscapes: boolean): boolean {
   if (trustsEscapes && hasEscape(parent.text)) return true;
   return parent.children.some((layer) => {
-    const { kind, text, decoded, mediaType, moment, span } = layer;
+    const { kind, text, decoded, detail, mediaType, moment, span } = layer;
     const written = textOf(parent.text, span);
     const mayBeCode = written.includes('%') || (decoded && kind.startsWith('query-') && !WORDS.test(written));
     if (mayBeCode && !trustsEscapes) return false;
-    const isOpened = (decoded && !SOURCE_ESCAPES.includes(kind)) || (mediaType !== undefined && trustsEscapes);
+    const isOpened =
+      (decoded && !SOURCE_ESCAPES.includes(kind)) || (mediaType !== undefined && detail !== undefined && trustsEscapes);
     return (
       (isOpened && text !== '') || (moment?.isExpiry && kind === 'query-value') || hasMoreToRead(layer, trustsEscapes)
     );
