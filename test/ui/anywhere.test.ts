@@ -76,6 +76,17 @@ describe('A URL wherever it turns up', () => {
       await editor.page.locator('.find-widget .matchesCount', { hasText: 'of 4' }).waitFor();
     });
 
+    it('gets a menu without the commands that replace text, if the log is read-only', async () => {
+      await editor.openFile('locked.log', 'a%20b');
+      await editor.command('File: Set Active Editor Read-only in Session');
+      await editor.clickOn('%20', { button: 'right' });
+      const item = (name) => editor.page.getByRole('menuitem', { name });
+      await item(/^URL/).hover();
+      await item('Check Safety').waitFor();
+      assert.deepEqual([await item('Decode Component').count(), await item('Find Encoded').count()], [0, 0]);
+      await editor.page.keyboard.press('Escape');
+    });
+
     it('is looked for in the workspace if no editor is open', async () => {
       await editor.reset();
       await editor.command('URL: Find Encoded…');
