@@ -38,7 +38,7 @@ const SCENES: Record<string, Scene> = {
     const panel = await Panel.find(editor);
     await panel.resize(480);
     await panel.expectShown(/redirect_uri/);
-    return [panel.role('tablist'), panel.role('tree')];
+    return [panel.role('tablist'), panel.button('Add Parameter')];
   },
   async log(editor, name) {
     await editor.openFile(`${name}.log`, readFileSync(join(ROOT, 'samples/access.log')));
@@ -64,6 +64,7 @@ main(async () => {
   const settings = {
     'editor.minimap.enabled': false,
     'editor.renderLineHighlight': 'none',
+    'editor.occurrencesHighlight': 'off',
     'editor.wordWrap': 'bounded',
     'editor.wordWrapColumn': 90,
   };

@@ -160,6 +160,8 @@ describe('A URL wherever it turns up', () => {
 
     it('inspects the selection, and puts the clipboard back', async () => {
       await setClipboard('mine');
+      await editor.command('URL: Inspect with URL Lens');
+      await expectWarning('Select some text in the terminal first.');
       await inspectRow('see');
       await expectInspected(LINES[1]);
       await expectClipboard('mine');

@@ -344,7 +344,7 @@ describe('The side panel', () => {
     it('keeps the row that is typed in while its layer cannot be read', async () => {
       await panel.box().fill(`/?state=${STATE}`);
       await panel.box('Text of Base64url').click();
-      await press('Control+A');
+      await panel.box('Text of Base64url').selectText();
       await type('{"a":[1]}');
       await panel.expectValue(`/?state=${Buffer.from('{"a":[1]}').toString('base64url')}`);
     });

@@ -23,12 +23,12 @@ export function RowContent({ row, number, isExpanded, isEdited, onDelete }: RowC
   const { look, text: shown } = rowText(row, isExpanded);
   return (
     <>
-      {parameter?.startsFragment && <p class="aside">In the fragment</p>}
+      {parameter?.startsFragment && <p class="aside">In the fragment </p>}
       {parameter ? (
         <Field class="name" name={`Name ${number}`} value={label} placeholder="name" write={parameter.withName} />
       ) : (
         <span class="name">{label}</span>
-      )}
+      )}{' '}
       <Field
         class={`value ${look}`}
         name={parameter ? `Value ${number}` : `Text of ${label}`}
@@ -38,7 +38,7 @@ export function RowContent({ row, number, isExpanded, isEdited, onDelete }: RowC
         write={write}
       >
         <Readable text={shown} inOneLine={look === 'opened'} />
-      </Field>
+      </Field>{' '}
       {detail && <span class="detail">{revealInvisible(detail)}</span>}
       <span class="tools">
         <Button label="Put on Clipboard" icon="copy" onClick={() => send({ type: 'copy', text })} />
