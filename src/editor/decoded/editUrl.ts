@@ -38,7 +38,7 @@ export async function editUrl(argument?: unknown): Promise<void> {
         text: found.value.show(lines.text),
         restore: (saved) => lines.restore(found.value.hide(saved, lines.text)),
       },
-      hint: 'Change, add, remove or move lines, and save to write the URL back.',
+      hint: 'Save to write the URL back.',
       changedParts: (text) => (beforeFragment(text) === beforeFragment(url.text) ? [] : url.children.slice(0, 1)),
     });
   } catch (error) {
