@@ -105,7 +105,7 @@ function markupRules({ isXml, hole = TEMPLATE_TAG, embedded = [] }: Dialect = {}
       open: /<!\[CDATA\[/,
       form: { close: /\]\]>/, escapes: [CRLF_AS_LF], isMultiline: true, isProse: true, forbidden: NOT_IN_XML },
     },
-    { open: /<[!?][^>]*>/ },
+    { open: /<[!?][^<>]*>/ },
     { open: /<\/?[A-Za-z]/, rules: () => tag, close: />/ },
     { open: /(?=[^\s<])/, form: { ...text(false), close: /(?=<(?!%)|(?![^]))/, isProse: true } },
   ];

@@ -40,7 +40,9 @@ const SHELL: readonly Rule[] = [
   { open: /<<<|\$?\(\([^\r\n]{0,200}?\)\)/ },
   heredoc(/<<-?[ \t]*\\?["']?[A-Za-z_]\w*["']?/),
   // The name in an assignment or an option is no part of the value.
-  { open: /(?<=^[ \t]*|[;(] ?|&& |\b(?:export|local|readonly|env|declare(?: -\w+)?) )[A-Za-z_]\w*\+?=|--[\w-]+=/ },
+  {
+    open: /\b(?<=^[ \t]{0,200}|[;(] ?|&& |\b(?:export|local|readonly|env|declare(?: -\w+)?) )[A-Za-z_]\w*\+?=|--[\w-]+=/,
+  },
   {
     open: /\$'/,
     form: {
@@ -117,7 +119,7 @@ function caretFor(character: string): string | undefined {
 }
 
 const POWERSHELL_EXPANSION =
-  /\$(?:\(|\{[^}]*\}|(?:\w+:)?[\w\xc0-\u1fff\u3040-\ud7ff][\w?\xc0-\u1fff\u3040-\ud7ff]*|[$?^])/;
+  /\$(?:\(|\{[^}]{0,200}\}|(?:\w+:)?[\w\xc0-\u1fff\u3040-\ud7ff][\w?\xc0-\u1fff\u3040-\ud7ff]*|[$?^])/;
 const BACKTICKS = [
   marked('nrt0abfv', '`'),
   { ...BRACED_CODE_POINT, pattern: /`u\{\w+\}/, spell: undefined },
