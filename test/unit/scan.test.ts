@@ -174,6 +174,8 @@ describe('the scanner', () => {
       plaintext   «https://xn--bcher-kva.example/» «https://example.com/#t=eyJhbGciOiJIUzI1NiJ9.e30.x» «data:,a%20b» data:,a
       javascript  'data:image/png;base64,' + data, 'data:image/png;base64,<data>', '«data:image/svg+xml,<svg><b>a b</b></svg>»'
       javascript  /^data:text\/html;base64,/i.test(a)
+      javascript  ´data:image/png;base64,＄{data}´, ´data:image/svg+xml,＄{svg}´, /^data:image\/png;base64,/
+      python      "data:image/png;base64,%s", "data:image/png;base64,{}", "data:image/svg+xml,%s", "data:image/png;base64,..."
       python      get("a=%20s&b=%2d&c=%5d", "%20th%")
       `,
       hovers,

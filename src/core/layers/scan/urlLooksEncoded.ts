@@ -4,8 +4,7 @@ import { urlHoldsEscapes } from './looksEncoded';
 
 const PROOFPOINT_ESCAPES = /=https?-3A__|\/v3\/__https?:/;
 const TEMPLATE = /[$#]?\{(?!\\?")|%s|\.\.\.|[[(]|<[^<]*(?<!\/>)$/;
-const END_OF_PATTERN = /\/[gi]*(?:$|\.\w+\()/;
-const DATA_STAND_IN = anyOf([HOLE_WORD, TEMPLATE, END_OF_PATTERN]).source;
+const DATA_STAND_IN = anyOf([HOLE_WORD, TEMPLATE]).source;
 const HAS_DATA = new RegExp(`^[^,]*,(?!${DATA_STAND_IN}).`);
 
 /** Whether a URL holds escapes or data, and not only placeholders that look like them. */
