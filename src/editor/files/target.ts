@@ -35,8 +35,7 @@ export async function chosenTarget(source: vscode.Uri, operation: Operation): Pr
   if (stat?.size) return stat.mtime >= opened && stat.mtime <= Date.now() ? confirmedTarget(uri, source, true) : target;
 
   // A browser's dialog empties the file that is chosen, and may give the source another name.
-  const sourceStat = stat && spare?.length ? await statOf(source) : undefined;
-  if (!spare || sourceStat?.size !== 0 || sourceStat.mtime !== stat?.mtime) return target;
+  if (!stat || !spare?.length || (await statOf(source))?.size !== 0) return target;
   await vscode.workspace.fs.writeFile(uri, spare);
   return agreedTarget(uri);
 }

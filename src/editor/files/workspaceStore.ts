@@ -24,7 +24,9 @@ export function nameOf({ path }: vscode.Uri): string {
  * there. None is needed: the browser itself writes elsewhere and swaps the whole file in.
  */
 export function isInBrowser({ scheme }: vscode.Uri): boolean {
-  return scheme === 'file' && !(typeof process === 'object' && process.versions?.node !== undefined);
+  const isNode = typeof process === 'object' && process.versions?.node !== undefined;
+  // A remote host knows the browser's files by another scheme.
+  return isNode ? scheme === 'vscode-local' && vscode.env.uiKind === vscode.UIKind.Web : scheme === 'file';
 }
 
 export function statOf(uri: vscode.Uri): Promise<vscode.FileStat | undefined> {
