@@ -37,8 +37,9 @@ function ownersOf(nodes: readonly Profiler.ProfileNode[]): Map<number, Owner> {
     if (!node) return;
     const { url, functionName } = node.callFrame;
     let owner = outer;
-    if (/\/dist\/[\w-]+\.js$/.test(url)) owner = 'extension';
-    else if (url.includes('/vs/')) owner = 'editor';
+    // The editor's built-in extensions share the host, and have a dist folder too.
+    if (/\/vs\/|\/vscode\/extensions\//.test(url)) owner = 'editor';
+    else if (/\/dist\/[\w-]+\.js$/.test(url)) owner = 'extension';
     else if (functionName === '(garbage collector)') owner = 'collector';
     else if (functionName === '(idle)') owner = 'nobody';
     owners.set(node.id, owner);
