@@ -82,8 +82,7 @@ export async function buildExtension({ debug = false } = {}): Promise<void> {
       plugins: [
         librariesFrom(`typeof ${LIBRARIES_GLOBAL} === 'object' ? ${LIBRARIES_GLOBAL} : require('./libraries.js')`),
       ],
-      banner: { js: '(() => {' },
-      footer: { js: '})();' },
+      format: 'iife',
     }),
     // A module for the Node host, and a script for the panel's page.
     build({
