@@ -37,8 +37,8 @@ function ownersOf(nodes: readonly Profiler.ProfileNode[]): Map<number, Owner> {
     if (!node) return;
     const { url, functionName } = node.callFrame;
     let owner = outer;
-    // The editor's built-in extensions share the host, and have a dist folder too.
-    if (/\/vs\/|\/vscode\/extensions\//.test(url)) owner = 'editor';
+    // The editor's built-in extensions share the host, and have a dist folder too. Only they start processes.
+    if (/\/vs\/|\/vscode\/extensions\/|child_process/.test(url)) owner = 'editor';
     else if (/\/dist\/[\w-]+\.js$/.test(url)) owner = 'extension';
     else if (functionName === '(garbage collector)') owner = 'collector';
     else if (functionName === '(idle)') owner = 'nobody';

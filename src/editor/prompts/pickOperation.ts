@@ -22,7 +22,6 @@ export interface PickerStyle {
 }
 
 const SLICE_MS = 25;
-const QUICK_SAMPLE = 2048;
 
 type Item = vscode.QuickPickItem & { operation?: Operation };
 
@@ -101,8 +100,7 @@ function* operationItems(subject: PromptSubject, options: Options, toggleItems: 
       description: withoutIcons(line),
       buttons: [gear],
     });
-    // The previews of a short text come at once, so that the picker is there for the next key.
-    if (sample.length > QUICK_SAMPLE) yield;
+    yield;
   }
   const [first = [], ...rest] = Object.entries(groups)
     .filter(([, items]) => items.length > 0)
