@@ -7,7 +7,7 @@ import { READING_SAMPLES } from '../test/support/readingSamples';
 import { Panel } from '../test/ui/support/panel';
 import { THEMES, Workbench } from '../test/ui/support/workbench';
 import { launchBrowser } from './lib/browser';
-import { main, ROOT, scratchFolder } from './lib/project';
+import { findOnPath, main, ROOT, run, scratchFolder } from './lib/project';
 import { packageExtension } from './lib/vsix';
 
 type Scene = (editor: Workbench, name: string) => Promise<Locator[]>;
@@ -82,6 +82,8 @@ main(async () => {
       await editor.page.waitForTimeout(600);
       const path = allThemes ? `out/screenshots/${name}-${theme}.png` : `docs/images/${name}.png`;
       await editor.page.screenshot({ path: join(ROOT, path), clip: await areaOf(parts) });
+      // A palette makes them a third of the size, which keeps the package small.
+      if (!allThemes && findOnPath('pngquant')) run('pngquant', ['--nofs', '--force', '--ext', '.png', path]);
       await editor.reset();
     }
   }

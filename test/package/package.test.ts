@@ -16,7 +16,7 @@ describe('the VSIX', () => {
     files = unzipSync(bytes);
   });
 
-  it('is under 2 MB', () => assert.ok(bytes.length < 2_000_000, `${bytes.length} bytes`));
+  it('is under 1.5 MB', () => assert.ok(bytes.length < 1_500_000, `${bytes.length} bytes`));
 
   it('holds only what it needs', () => {
     const names = Object.keys(files).filter((name) =>

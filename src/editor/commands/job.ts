@@ -5,9 +5,13 @@ import type { Target } from '../../core/source/targets';
 import type { Result } from '../../core/text/result';
 import { type Edit, textOf } from '../../core/text/span';
 import type { Survey } from '../../worker/pieces';
+import type { Spot } from '../../worker/spot';
 import type { Subject } from '../place';
+import { sourceOf } from '../targets';
 import { locate, type Located, runAt } from '../worker/runAt';
 import type { Passage } from '../writer/write';
+
+const ORDINARY_LINE = 8 * 1024;
 
 export const OUTPUTS = ['replace', 'clipboard', 'beside'] as const;
 export type Output = (typeof OUTPUTS)[number];
@@ -66,7 +70,15 @@ export function sceneOf(subject: Subject): Scene {
 /** Undefined if reading the file took a while and was cancelled. */
 export async function jobFor(title: string, scene: Scene, target: Target, quoting?: boolean): Promise<Job | undefined> {
   const { spot, ranges } = scene.located;
-  const found = await runAt(title, scene.located, 'survey', target, quoting);
+  // Whole lines lie in no value of such a language, so finding them needs no thread.
+  const areLines = sourceOf(scene.document).language.isLineWise && ranges.length === 1 && isRunOfLines(spot);
+  const found = await runAt(
+    title,
+    areLines ? { ...scene.located, length: 0 } : scene.located,
+    'survey',
+    target,
+    quoting,
+  );
   if (!found) return undefined;
   const selectedAt = (index: number): Selected => ({
     isReversed: (ranges[index] as Partial<vscode.Selection>).isReversed === true,
@@ -77,6 +89,11 @@ export async function jobFor(title: string, scene: Scene, target: Target, quotin
     return { ...piece, input, expected: input, selections: piece.selections.map(selectedAt) };
   });
   return { ...scene, ...found, target, pieces };
+}
+
+function isRunOfLines({ text, selections: [span] }: Spot): boolean {
+  if (!span || (span.start > 0 && text[span.start - 1] !== '\n')) return false;
+  return text.slice(span.start, Math.min(span.end, span.start + ORDINARY_LINE)).includes('\n');
 }
 
 export function isStale({ document, version }: Pick<Job, 'document' | 'version'>): boolean {
