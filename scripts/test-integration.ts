@@ -14,11 +14,13 @@ main(async () => {
     console.log(`\nIntegration tests in the ${host} host`);
     const suite = await buildIntegrationSuite({ web: host === 'web', grep: values.grep });
     let passed = false;
+    let isWebWorker = false;
     const code = await runInExtensionHost(host, suite, (line) => {
       passed ||= /^[1-9]\d* passed, 0 failed/.test(line);
+      isWebWorker ||= /^VS Code .* web worker/.test(line);
       console.log(line);
     });
-    failed ||= code !== 0 || !passed;
+    failed ||= code !== 0 || !passed || isWebWorker !== (host === 'web');
   }
   return failed ? 1 : 0;
 });

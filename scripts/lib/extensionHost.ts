@@ -1,4 +1,5 @@
-import { appendFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { REPORT_MARK } from '../../test/integration/support/report';
 import { launchBrowser } from './browser';
 import { type EditorName, startEditorServer } from './editorServer';
@@ -7,6 +8,15 @@ import { ROOT, scratchFolder } from './project';
 export type HostName = EditorName | 'web';
 
 const LONGEST_RUN_MS = 20 * 60_000;
+
+/** A copy of the built extension without its `main`. The editor can run that only in a web worker, as vscode.dev does. */
+export function webOnlyCopy(extension = ROOT): string {
+  const copy = scratchFolder();
+  for (const name of ['dist', 'media', 'samples']) cpSync(join(extension, name), join(copy, name), { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(extension, 'package.json'), 'utf8'));
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, main: undefined }));
+  return copy;
+}
 
 /**
  * Runs a bundle's `run` export in a real extension host, beside the built extension. Returns the exit code.
@@ -25,6 +35,12 @@ export async function runInExtensionHost(
     if (mark >= 0) onReport(line.slice(mark + REPORT_MARK.length));
     else appendFileSync(logFile, `${line}\n`);
   };
+  if (host === 'web') {
+    // Tests run in the host of the extension whose folder holds them.
+    extension = webOnlyCopy(extension);
+    cpSync(bundle, join(extension, 'tests.js'));
+    bundle = join(extension, 'tests.js');
+  }
   const server = await startEditorServer({ editor: host === 'web' ? 'oldest' : host, runsExtensionTests: true });
   const browser = await launchBrowser();
   try {
@@ -33,7 +49,6 @@ export async function runInExtensionHost(
     const payload = [
       ['extensionDevelopmentPath', server.uriOf(extension)],
       ['extensionTestsPath', server.uriOf(bundle)],
-      ...(host === 'web' ? [['extensionDevelopmentKind', 'web']] : []),
     ];
     return await new Promise<number>((resolve, reject) => {
       setTimeout(() => reject(new Error('The editor did not finish in time.')), LONGEST_RUN_MS).unref();

@@ -27,7 +27,8 @@ describe('conversion commands', () => {
       const whole = () => new vscode.Selection(0, 0, 0, editor.document.getText().length);
       await editor.edit((edit) => edit.replace(new vscode.Range(0, 0, 999, 0), row.input));
       await select(editor, [whole()]);
-      await run(row.op, { ...row.options, output: 'replace' });
+      // The examples are the API's, which does not guess unless it is asked to.
+      await run(row.op, { ...(row.op === 'unwrap' && { guess: false }), ...row.options, output: 'replace' });
       const text = editor.document.getText();
       if ('json' in row) assert.deepEqual(JSON.parse(text), JSON.parse(JSON.stringify(row.json)));
       else assert.equal(text, row.refused ? row.input : row.text, `${row.op} ${row.input}`);

@@ -18,7 +18,7 @@ export async function runSuite(grep, loadTests) {
   mocha.setup({ ui: 'bdd', reporter: Reporter, timeout: 90_000, ...(grep && { grep }) });
   loadTests();
   afterEach(closeEverything);
-  report(`VS Code ${vscode.version}`);
+  report(`VS Code ${vscode.version}, in ${'WorkerGlobalScope' in globalThis ? 'a web worker' : 'Node'}`);
   await vscode.extensions.getExtension('url-lens.url-lens').activate();
   // `mocha.run` would look for a page to report in.
   const failures = await new Promise((resolve) => Mocha.prototype.run.call(mocha, resolve));

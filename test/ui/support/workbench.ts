@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchBrowser } from '../../../scripts/lib/browser';
 import { type ServerOptions, startEditorServer } from '../../../scripts/lib/editorServer';
+import { webOnlyCopy } from '../../../scripts/lib/extensionHost';
 import { scratchFolder } from '../../../scripts/lib/project';
 
 export const THEMES = {
@@ -35,10 +36,11 @@ export async function eventually(check, timeout = 30_000) {
 }
 
 export class Workbench {
-  static async start(options: ServerOptions = {}, pageOptions = {}) {
+  /** With `inWebWorker`, the built extension runs as on vscode.dev, in place of the installed package. */
+  static async start({ inWebWorker, ...options }: ServerOptions & { inWebWorker?: boolean } = {}, pageOptions = {}) {
     const folder = join(scratchFolder(), 'work');
     mkdirSync(join(folder, '.vscode'), { recursive: true });
-    const server = await startEditorServer({ vsix: process.env.URL_LENS_VSIX, ...options });
+    const server = await startEditorServer({ vsix: inWebWorker ? undefined : process.env.URL_LENS_VSIX, ...options });
     const browser = await launchBrowser();
     const context = await browser.newContext({
       viewport: { width: 1280, height: 800 },
@@ -52,7 +54,8 @@ export class Workbench {
     }
     const workbench = new Workbench(server, browser, page, folder);
     workbench.configure({});
-    await page.goto(server.address(folder));
+    const payload = inWebWorker && JSON.stringify([['extensionDevelopmentPath', server.uriOf(webOnlyCopy())]]);
+    await page.goto(server.address(folder, payload && { payload }));
     await workbench.ready();
     return workbench;
   }
