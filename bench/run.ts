@@ -3,7 +3,18 @@ import { cpus } from 'node:os';
 import { main } from '../scripts/lib/project';
 import type { Figure } from './measure';
 
-const BENCHMARKS = ['codec', 'editor', 'activation', 'findings', 'quoting', 'growth', 'holds', 'commands', 'convertFile', 'panel'];
+const BENCHMARKS = [
+  'codec',
+  'editor',
+  'activation',
+  'findings',
+  'quoting',
+  'growth',
+  'holds',
+  'commands',
+  'convertFile',
+  'panel',
+];
 
 main(async () => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
