@@ -14,7 +14,7 @@ function eagerEntry(): string {
     .filter((file) => /^\.\/(?:editor|panel|api)\/.*\.ts$/.test(file));
   return `
     ${modules.map((file) => `export * from '${file}';`).join('\n')}
-    export * from './core/findings';
+    export * from './core/checks/findings';
     import * as libraries from './core/libraries';
     for (const load of Object.values(libraries)) load();
   `;

@@ -2,10 +2,8 @@
 import * as vscode from 'vscode';
 import { type Excerpt, excerptSpan, readExcerpt } from '../core/source/excerpt';
 import { SourceText } from '../core/source/sourceText';
-import { type Target, valueAt } from '../core/source/targets';
-import type { Value } from '../core/source/value';
 import type { Span } from '../core/text/span';
-import { spanOf, textAt } from './documents';
+import { textAt } from './documents';
 
 interface Known {
   state: string;
@@ -48,10 +46,4 @@ export function selectedRange(document: vscode.TextDocument, selection: vscode.R
   if (selection.isEmpty || end.character > 0) return selection;
   const range = new vscode.Range(start, document.lineAt(end.line - 1).range.end);
   return range.isEmpty ? undefined : range;
-}
-
-/** What a selection means: itself or, if empty, the thing under the cursor. */
-export function targetOf(document: vscode.TextDocument, selection: vscode.Range, target: Target): Value | undefined {
-  const range = selectedRange(document, selection);
-  return range && valueAt(sourceOf(document), spanOf(document, range), target);
 }

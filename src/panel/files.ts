@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
-import { refuseUnpairedSurrogate } from '../core/text/characters';
+import { refuseUnfit, refuseUnpairedSurrogate } from '../core/text/characters';
 import { readTextFile } from '../editor/files/readText';
 import { showStatus } from '../editor/messages';
-import { refuseUnfit } from './source';
 
 export async function chooseAndReadFile(): Promise<string | undefined> {
   const [uri] = (await vscode.window.showOpenDialog({ title: 'Open Lines to Convert' })) ?? [];

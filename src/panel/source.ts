@@ -1,46 +1,47 @@
 import * as vscode from 'vscode';
-import type { Reading } from '../core/layers/layer';
-import { allOf, readVerbatim } from '../core/layers/reading';
-import { contentOf, openLayers } from '../core/layers/tree';
-import { headerAt } from '../core/source/glimpse';
-import type { Value } from '../core/source/value';
-import { excerpt, UNFIT_FOR_DOCUMENT } from '../core/text/characters';
 import { Refusal } from '../core/text/result';
-import { editorOf, lineEndOf, rangeOf } from '../editor/documents';
+import { editorOf, rangeOf, spanOf } from '../editor/documents';
 import type { Subject } from '../editor/place';
-import { sourceOf, targetOf } from '../editor/targets';
-import { FollowedValue } from '../editor/writer/followedValue';
+import { selectedRange } from '../editor/targets';
+import { runOrRefuse } from '../editor/worker/run';
+import { isUnchanged, locate, type Located, locateSpan, runAt } from '../editor/worker/runAt';
+import { FollowedPlace } from '../editor/writer/followedPlace';
+import type { Taking } from '../worker/taken';
+
+/** The user has been told why it was `stopped`. */
+export type NotTaken = 'nothing' | 'stopped';
 
 /** A stretch of a document that the panel took, followed through edits around it so that it can be written back. */
 export class TakenText implements vscode.Disposable {
-  private readonly place: FollowedValue;
-  private readonly reading: Reading;
-  private line: number;
+  private line = 0;
 
-  /** The selection or the thing under the cursor. With `unescaped`, a URL loses escapes that it was pasted with. */
-  static of({ document, ranges: [selection] }: Subject, unescaped: boolean): TakenText | undefined {
-    const header = selection.isEmpty && unescaped && headerAt(sourceOf(document), document.offsetAt(selection.start));
-    const value = header || targetOf(document, selection, 'token');
-    const token = value && unescaped ? sourceOf(document).tokenAt(value.start) : undefined;
-    return value && new TakenText(document, value, token?.token.kind === 'url' && token.value.text === value.text);
+  static async of(
+    title: string,
+    { document, ranges: [selection] }: Subject,
+    taking: Taking,
+  ): Promise<TakenText | NotTaken> {
+    const located =
+      taking === 'place'
+        ? locateSpan(document, spanOf(document, selectedRange(document, selection) ?? selection))
+        : locate({ document, ranges: [selection] });
+    const found = await runAt(title, located, 'take', taking);
+    if (!found || !isUnchanged(title, document, located)) return 'stopped';
+    return found.origin
+      ? new TakenText(found.text, new FollowedPlace(document, found.origin), located, taking)
+      : 'nothing';
   }
 
-  constructor(
-    private readonly document: vscode.TextDocument,
-    private readonly value: Value,
-    unescaped = false,
+  private constructor(
+    readonly text: string,
+    private readonly place: FollowedPlace,
+    private readonly taken: Located,
+    private readonly taking: Taking,
   ) {
-    this.place = new FollowedValue(document, value);
-    this.line = document.positionAt(value.start).line;
-    this.reading = unescaped ? contentOf(openLayers(value.text)) : readVerbatim(value.text, allOf(value.text));
-  }
-
-  get text(): string {
-    return this.value.show(this.reading.text);
+    this.findRange();
   }
 
   get label(): string {
-    return `${this.document.uri.path.split('/').at(-1)}:${this.line + 1}`;
+    return `${this.place.document.uri.path.split('/').at(-1)}:${this.line + 1}`;
   }
 
   dispose(): void {
@@ -49,33 +50,33 @@ export class TakenText implements vscode.Disposable {
 
   /** One undo step. Returns what the user should know of it. Throws a `Refusal`. */
   async write(text: string): Promise<string[]> {
-    const { document } = this;
-    const exact = this.reading.write(this.value.hide(text, this.reading.text));
-    if (!this.value.quoted) refuseUnfit(exact);
-    const editor = document.isClosed
-      ? undefined
-      : (editorOf(document) ?? (await vscode.window.showTextDocument(document)));
-    const { outcome, notes = [] } = (editor && (await this.place.replacePlain(exact))) ?? {};
+    const { place, taken, taking } = this;
+    const { document } = place;
+    const stale = new Refusal('stale', 'The text in the editor has changed or was closed, so nothing was written.');
+    if (document.isClosed) throw stale;
+    const editor = editorOf(document) ?? (await vscode.window.showTextDocument(document));
+    const { outcome, way } = await place.writeBack((destination, length) =>
+      runOrRefuse(
+        'Writing back',
+        taken.length + text.length + length,
+        'giveBack',
+        taken.spot,
+        taking,
+        text,
+        destination,
+      ),
+    );
     if (outcome === 'read-only') throw new Refusal('read-only', 'The document is read-only, so nothing was written.');
-    if (!editor || outcome === 'changed') {
-      throw new Refusal('stale', 'The text in the editor has changed or was closed, so nothing was written.');
-    }
-    const span = this.place.locate();
-    if (span) {
-      const range = rangeOf(document, span);
-      this.line = range.start.line;
-      editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
-    }
-    const changedLineEnds = !this.value.quoted && exact.replace(/\r?\n/g, lineEndOf(document)) !== exact;
-    return changedLineEnds ? ["Line breaks took the document's line end."] : notes.map(({ message }) => message);
+    if (!way || outcome === 'changed') throw stale;
+    const range = this.findRange();
+    if (range) editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+    return way.notes.map(({ message }) => message);
   }
-}
 
-export function refuseUnfit(text: string): void {
-  const [unfit] = UNFIT_FOR_DOCUMENT.exec(text) ?? [];
-  if (unfit === undefined) return;
-  throw new Refusal(
-    'unfit-for-document',
-    `A document cannot hold ${excerpt(unfit)}, so nothing was written. Copy keeps it.`,
-  );
+  private findRange(): vscode.Range | undefined {
+    const span = this.place.locate();
+    const range = span && rangeOf(this.place.document, span);
+    this.line = range?.start.line ?? this.line;
+    return range;
+  }
 }

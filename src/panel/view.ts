@@ -1,18 +1,14 @@
 import * as vscode from 'vscode';
-import { LIMITS } from '../core/text/limits';
 import { Refusal } from '../core/text/result';
 import { copyText } from '../editor/clipboard';
 import { showStatus, showWarning } from '../editor/messages';
 import { isPlace, type Subject, subjectOf } from '../editor/place';
 import { setting } from '../editor/settings';
-import { spanOf } from '../editor/documents';
-import { sourceOf, targetOf } from '../editor/targets';
-import { overlongToken, readAhead } from '../editor/worker/readAhead';
 import { chooseAndReadFile, openInEditor, saveAs } from './files';
 import { pageHtml } from './html';
 import { type Preferences, storablePreferences, type Tab } from './preferences';
 import type { TabText, TabTexts, PanelSettings, ToHost, ToPage } from './protocol';
-import { TakenText } from './source';
+import { type NotTaken, TakenText } from './source';
 
 const PREFERENCES_KEY = 'panel.preferences';
 
@@ -46,16 +42,13 @@ export class PanelView implements vscode.WebviewViewProvider {
     webview.html = pageHtml(webview, folder);
   }
 
-  /** False if the place is gone. With nothing to inspect the tab opens, since a URL can be pasted or built there. */
+  /** False if it was stopped. With nothing to inspect the tab opens, since a URL can be pasted or built there. */
   async inspect(place: unknown): Promise<boolean> {
     const subject = isPlace(place) || vscode.window.activeTextEditor ? subjectOf(place) : undefined;
     if (isPlace(place) && !subject) return false;
-    // Such a text is only said to be too long, so it needs no way back.
-    const overlong = subject && (await overlongToken('Inspect', subject, LIMITS.inspectedDataUriCharacters));
-    if (overlong === false || (subject && !overlong && !(await readAhead('Inspect', subject)))) return false;
-    if (overlong) this.inspectText(overlong);
-    else if (!subject || !this.take('Inspect', subject)) this.show('Inspect');
-    return true;
+    const outcome = subject ? await this.take('Inspect', subject) : 'nothing';
+    if (outcome === 'nothing') this.show('Inspect');
+    return outcome !== 'stopped';
   }
 
   /** A text from outside the editor, which has no place to be written back to. */
@@ -63,14 +56,14 @@ export class PanelView implements vscode.WebviewViewProvider {
     this.show('Inspect', { text });
   }
 
-  /** Puts the selection, or the thing under the cursor, in a tab. Returns false if there is neither. */
-  private take(tab: Tab, subject: Subject): boolean {
-    const source = TakenText.of(subject, tab === 'Inspect');
-    if (!source) return false;
+  /** Puts the selection, or the thing under the cursor, in a tab. */
+  private async take(tab: Tab, subject: Subject): Promise<NotTaken | undefined> {
+    const source = await TakenText.of(tab, subject, tab === 'Inspect' ? 'url' : 'token');
+    if (!(source instanceof TakenText)) return source;
     this.sources.get(tab)?.dispose();
     this.sources.set(tab, source);
     this.show(tab, { text: source.text, source: source.label });
-    return true;
+    return undefined;
   }
 
   /** Opens a tab, with a new text or with the one that it has. */
@@ -100,14 +93,16 @@ export class PanelView implements vscode.WebviewViewProvider {
         return showStatus('Copied.');
       case 'takeSelection': {
         const subject = subjectOf();
-        if (!subject || !(await readAhead(message.tab, subject))) return;
-        if (!this.take(message.tab, subject)) showWarning('Select some text in the editor first.');
+        const outcome = subject && (await this.take(message.tab, subject));
+        if (outcome === 'nothing') showWarning('Select some text in the editor first.');
         return;
       }
       case 'write': {
         if (message.toSource) return write(this.sources.get(message.tab), message);
-        const selected = selectedSource();
-        return write(selected, message).finally(() => selected?.dispose());
+        const subject = subjectOf();
+        // An empty selection is a place to insert at: the user has not seen what stands around it in the panel.
+        const selected = subject && (await TakenText.of(message.tab, subject, 'place'));
+        return selected instanceof TakenText ? write(selected, message).finally(() => selected.dispose()) : undefined;
       }
       case 'openFile': {
         const text = await chooseAndReadFile();
@@ -139,18 +134,6 @@ function settings(): PanelSettings {
     siteTrackingParameters: setting('siteTrackingParameters', scope),
     ignoredFindings: setting('ignoredFindings', scope),
   };
-}
-
-/** An empty selection is a place to insert at: the user has not seen what stands around it in the panel. */
-function selectedSource(): TakenText | undefined {
-  const subject = subjectOf();
-  if (!subject) return undefined;
-  const {
-    document,
-    ranges: [selection],
-  } = subject;
-  const value = selection.isEmpty ? undefined : targetOf(document, selection, 'token');
-  return new TakenText(document, value ?? sourceOf(document).selected(spanOf(document, selection)));
 }
 
 async function write(

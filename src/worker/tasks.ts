@@ -8,11 +8,13 @@ import type { CountedSteps } from '../core/text/steps';
 import { compareUrls } from '../core/views/compare';
 import { bytesAt, dataUris, hexDumpAt } from './bytes';
 import { convertTexts } from './conversions';
+import { openLayer, openUrl, saveDecoded } from './decoded';
 import { areQuoted, pastedAt } from './pasted';
 import { convertQuoted, survey } from './pieces';
 import { decodedAt, decodedInPlace } from './pointed';
 import { checkSafety } from './safety';
 import { type Spot, tokensAt } from './spot';
+import { giveBack, take } from './taken';
 
 export const TASKS = {
   survey,
@@ -32,6 +34,11 @@ export const TASKS = {
   dataUris,
   decodedAt,
   decodedInPlace,
+  openLayer,
+  openUrl,
+  saveDecoded,
+  take,
+  giveBack,
 };
 
 type Tasks = typeof TASKS;

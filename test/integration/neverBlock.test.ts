@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { change, editDecoded, editUrl } from './support/decoded';
 import { api, closeEverything, open, run, select, workspaceFile, writeFile } from './support/editor';
 
 /** How often a timer ran during the work. It cannot run at all while the host is held. */
@@ -110,5 +111,25 @@ describe('long work', () => {
     assert.equal(await vscode.env.clipboard.readText(), 'javascript:alert(1)');
     await run('replaceDecoded');
     assert.equal(editor.document.lineAt(10_000).text, 'fetch("https://e.com/?u=javascript:alert(1)");');
+  });
+
+  it('leaves the host free while a long URL is edited line by line', async () => {
+    const { document: source } = await open(JSON.stringify({ url }).replace('example', 'exam▮ple'), 'json');
+    const lines = await editUrl();
+    await change(lines, '&p7=é 7', '&p7="7"');
+    const { result, turns } = await turnsDuring(() => lines.save());
+    assert.ok(result && turns > 10, `${turns} turns`);
+    assert.ok(JSON.parse(source.getText()).url === url.replace('p7=%C3%A9+7', 'p7=%227%22'));
+  });
+
+  it('saves a decoded value into a long script that changes meanwhile', async () => {
+    const filler = 'echo "a b"\n'.repeat(20_000);
+    const { document: source } = await open(`${filler}curl 'https://e.com/?q=red%20▮hat'\n`, 'shellscript');
+    const decoded = await editDecoded();
+    await change(decoded, 'red', 'blue');
+    const saved = decoded.save();
+    for (let count = 0; count < 3; count++) await change(source, '', '#\n');
+    assert.ok(await saved);
+    assert.ok(source.getText() === `#\n#\n#\n${filler}curl 'https://e.com/?q=blue%20hat'\n`);
   });
 });

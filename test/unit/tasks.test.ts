@@ -49,4 +49,35 @@ describe('the tasks that read a file', () => {
       'https://e.com/?q="b"',
     );
   });
+
+  /** The place that a text came from, in a file that has changed around it. */
+  function moved(spot, { start, end }, prefix) {
+    const selections = [{ start: start + prefix.length, end: end + prefix.length }];
+    return { ...spot, text: prefix + spot.text, selections, lineEnd: '\n' };
+  }
+
+  it('write a decoded layer back to where its value has moved', () => {
+    const spot = spotOf(String.raw`["https://e.com/?a=1\u0026q=red%20▮hat"]`, 'json');
+    const { decoded } = run('openLayer', spot);
+    assert.equal(decoded.text, 'red hat');
+    const destination = moved(spot, decoded.origin, '\n\n');
+    const way = run('saveDecoded', spot, decoded.chosen, 'a "b" & c', destination);
+    const [url] = JSON.parse(applyEdits(destination.text, [way]));
+    assert.deepEqual(Object.fromEntries(new URL(url).searchParams), { a: '1', q: 'a "b" & c' });
+  });
+
+  it('write through the quotes that stand around a value by now', () => {
+    const spot = spotOf(`a = "https://e.com/▮?q=1";`, 'javascript');
+    const { text, origin } = run('take', spot, 'url');
+    const destination = moved({ ...spot, text: spot.text.replaceAll('"', "'") }, origin, '');
+    const way = run('giveBack', spot, 'url', `${text}'s`, destination);
+    assert.equal(new Function(`let ${applyEdits(destination.text, [way])} return a`)(), "https://e.com/?q=1's");
+  });
+
+  it('write nothing back to a value that has lost its quotes', () => {
+    const spot = spotOf('a = "https://e.com/▮?q=1";', 'javascript');
+    const { decoded } = run('openUrl', spot);
+    const destination = moved({ ...spot, text: spot.text.replaceAll('"', ' ') }, decoded.origin, '');
+    assert.equal(run('saveDecoded', spot, 'url', decoded.text.replace('1', '2'), destination), undefined);
+  });
 });

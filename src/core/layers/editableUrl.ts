@@ -36,11 +36,14 @@ const MISREAD_IN_ADDRESS = /^[\s&]|\s$/g;
 const UNFIT_FOR_URL = /[\s\p{Cc}"<>`]/gu;
 const UNFIT_OR_NON_ASCII = /[\s\p{Cc}"<>`]|[^\0-\x7f]/gu;
 
-export const TOO_LONG_TO_EDIT = 'This is longer than the limit of Edit URL, which is 2 Mi characters.';
+export function refuseTooLongToEdit(url: string): void {
+  if (url.length <= LIMITS.editedUrlCharacters) return;
+  throw new Refusal('too-large', 'This is longer than the limit of Edit URL, which is 2 Mi characters.');
+}
 
 /** Throws a `Refusal` past the limit, and from `restore` for a line that cannot be read or written. */
 export function editableUrlOf(url: string, charset: Charset = UTF8): EditableText {
-  if (url.length > LIMITS.editedUrlCharacters) throw new Refusal('too-large', TOO_LONG_TO_EDIT);
+  refuseTooLongToEdit(url);
   const query = locateQuery(url);
   const pieces = url.startsWith('#') ? ['', url] : queryPieces(url).map((span) => textOf(url, span));
   const isForm = query?.start === 0 && pieces[0] !== '';

@@ -3,7 +3,7 @@ import { allOf } from '../layers/reading';
 import type { Place, Surroundings, Token } from '../layers/scan/token';
 import { ANCHOR, scanLine } from '../layers/scan/tokens';
 import { splitsPair } from '../text/characters';
-import { lineSpans } from '../text/lines';
+import { lineAround, lineSpans } from '../text/lines';
 import { firstWhere, shiftSpan, type Span, textOf } from '../text/span';
 import { languageOf } from './languages';
 import type { Quoted } from './quoted';
@@ -29,7 +29,7 @@ export interface FoundToken {
 export const HEAD_LENGTH = 4096;
 /** How far a long line is read to each side: at first, and then if that cut a word. */
 const REACHES = [2048, 32 * 1024, Infinity];
-export const STEP = 32 * 1024;
+const STEP = 32 * 1024;
 
 export class SourceText {
   readonly language: Language;
@@ -49,8 +49,8 @@ export class SourceText {
     this.scopes = new Scopes(text, this.language, head);
   }
 
-  /** Reads one step towards an offset, and tells whether it had to. Whoever can pause calls this until it is false. */
-  readOn(offset: number): boolean {
+  /** Reads one step towards an offset, and tells whether it had to. */
+  private readOn(offset: number): boolean {
     if (this.language.isLineWise || offset < this.readTo + STEP) return false;
     this.readTo += STEP;
     this.scopes.regionAt({ start: this.readTo, end: this.readTo });
@@ -137,10 +137,7 @@ export class SourceText {
 
   /** As much of a window as lies in the offset's line, and outside the values that are read. */
   private writtenStretch(window: Span, offset: number): Span {
-    const text = textOf(this.text, window);
-    const at = offset - window.start;
-    const lineEnd = text.indexOf('\n', at);
-    const line = { start: at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1, end: lineEnd < 0 ? text.length : lineEnd };
+    const line = lineAround(textOf(this.text, window), offset - window.start);
     let { start, end } = shiftSpan(line, window.start);
     if (end > offset && (this.text[end - 1] === '\r' || splitsPair(this.text, end))) end--;
     for (const region of this.scopes.regionsAround({ start, end })) {

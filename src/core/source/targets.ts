@@ -2,6 +2,7 @@
 import { quotationsIn } from '../layers/scan/tokens';
 import type { Family } from '../layers/scan/token';
 import { allOf } from '../layers/reading';
+import { lineAround } from '../text/lines';
 import { type Span, textOf, touches } from '../text/span';
 import { maskPlaceholders } from '../url/placeholders';
 import { continuesQuery } from '../url/query/lines';
@@ -47,10 +48,7 @@ export function targetAt(source: SourceText, offset: number, target: Target): Va
 function linesAt(line: Value, offset: number): Value | undefined {
   const value = line.quoted ? line.whole() : new Value(line.file, allOf(line.file));
   const { text } = value;
-  const lineAt = (at: number): Span => {
-    const end = text.indexOf('\n', at);
-    return { start: at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1, end: end < 0 ? text.length : end };
-  };
+  const lineAt = (at: number): Span => lineAround(text, at);
   const goesOn = (one: Span, next: Span): boolean =>
     continuesQuery(textOf(text, one).trimEnd(), textOf(text, next).trimEnd());
   let first = lineAt(value.offsetOf(offset));

@@ -42,6 +42,13 @@ export function refuseUnpairedSurrogate(text: string): void {
 /** What an editor's document would drop, rewrite or choke on. */
 export const UNFIT_FOR_DOCUMENT = /[\0\u2028\u2029\p{Cs}]|\r(?!\n)/u;
 
+export function refuseUnfit(text: string): void {
+  const [unfit] = UNFIT_FOR_DOCUMENT.exec(text) ?? [];
+  if (unfit === undefined) return;
+  const message = `A document cannot hold ${excerpt(unfit)}, so nothing was written. Copy keeps it.`;
+  throw new Refusal('unfit-for-document', message);
+}
+
 export const KEPT_ESCAPED = {
   code: 'kept-escaped',
   message: 'A document cannot hold NUL, a lone CR, U+2028 or U+2029, so it stays escaped.',

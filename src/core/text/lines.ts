@@ -10,3 +10,9 @@ export function* lineSpans(text: string): Generator<Span> {
   }
   yield { start, end: text.length };
 }
+
+/** From the LF before an offset to the LF after it, without either. */
+export function lineAround(text: string, offset: number): Span {
+  const end = text.indexOf('\n', offset);
+  return { start: offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1, end: end < 0 ? text.length : end };
+}

@@ -1,81 +1,47 @@
 import * as vscode from 'vscode';
-import type { Chain } from '../../core/layers/editableLayers';
-import type { EditableText } from '../../core/layers/editableText';
-import type { LayerNode } from '../../core/layers/layer';
-import { signatureNotes, writeThrough } from '../../core/layers/replace';
-import { attempt, type Note } from '../../core/text/result';
-import type { Span } from '../../core/text/span';
+import { noteForError } from '../../core/text/result';
+import type { Decoded } from '../../worker/decoded';
 import { showStatus, showWarning } from '../messages';
 import { showBeside } from '../tabs';
+import { runOrRefuse } from '../worker/run';
+import type { Located } from '../worker/runAt';
 import { EncodedOrigin } from './encodedOrigin';
-import type { FoundLayers } from './layersUnder';
 import { type Backing, showInMemory } from './memoryFiles';
 import { SaveGuard } from './saveGuard';
 
-/** How a layer is laid out as a document. */
-export interface Layout {
-  /** The file's name, which gives it its language. The editor stores it, so it holds none of the user's text. */
-  name: string;
-  editable: EditableText;
-  /** For the status bar. */
-  hint: string;
-  /** Those of the layer's own parts that a new text changes, if a signature may cover them. */
-  changedParts?(text: string): LayerNode[];
-}
+/** The refusals whose messages quote none of the user's text. */
+const FIT_FOR_A_LOG = ['unreadable-line', 'cancelled', 'busy'];
 
 const opened = new Set<DecodedDocument>();
 
-/** Opens the last layer of a chain beside its source, or shows the document in which it is open already. */
+/** Opens a layer beside its source, or shows the document in which it is open already. */
 export async function openDecoded(
-  document: vscode.TextDocument,
-  found: FoundLayers,
-  chain: Chain,
-  layout: Layout,
+  source: vscode.TextDocument,
+  located: Located,
+  decoded: Decoded,
+  hint: string,
 ): Promise<void> {
-  const span = spanInRoot(found.root, chain);
-  const text = (chain.at(-1) ?? found.root).text;
-  const route = routeOf(chain, layout);
-  const twin = [...opened].find((each) =>
-    each.stands(document, found.value.placeOf(span).start, route, text),
-  )?.document;
-  if (twin) await showBeside(twin);
-  else await new DecodedDocument(document, found, chain, span, layout).show();
+  const twin = [...opened].find((each) => each.stands(source, decoded))?.document;
+  if (twin) return void (await showBeside(twin));
+  await new DecodedDocument(source, located, decoded).show();
+  showStatus(decoded.hasNames ? `${hint} A ⟨name⟩ stands for a character that cannot stand here.` : hint);
 }
 
-function routeOf(chain: Chain, { name }: Layout): string {
-  return chain.map(({ kind, label }) => (kind === 'token' ? '' : label)).join('') + name.split('.')[0];
-}
-
-/** All that a save can change: the outermost layer that is more than a URL found in other text. */
-function spanInRoot(root: LayerNode, chain: Chain): Span {
-  let offset = 0;
-  for (const { kind, span } of chain) {
-    if (kind !== 'token') return { start: offset + span.start, end: offset + span.end };
-    offset += span.start;
-  }
-  return { start: offset, end: offset + (chain.at(-1) ?? root).text.length };
-}
-
-/** Each save starts from the layers as they were opened, so their style outlasts any text in between. */
 class DecodedDocument implements Backing {
-  private readonly root: LayerNode;
   private readonly origin: EncodedOrigin;
   private readonly guard: SaveGuard;
   private uri?: vscode.Uri;
-  private savedText: string;
+  private layerText: string;
   private hasWarned = false;
 
   constructor(
-    document: vscode.TextDocument,
-    { root, value }: FoundLayers,
-    private readonly chain: Chain,
-    private readonly span: Span,
-    private readonly layout: Layout,
+    source: vscode.TextDocument,
+    private readonly located: Located,
+    private readonly decoded: Decoded,
   ) {
-    this.root = root;
-    this.savedText = (chain.at(-1) ?? root).text;
-    this.guard = new SaveGuard(() => this.document, layout.editable.text);
-    this.origin = new EncodedOrigin(document, value.part(span), value);
+    this.layerText = decoded.layerText;
+    this.guard = new SaveGuard(() => this.document, decoded.text);
+    this.origin = new EncodedOrigin(source, decoded.origin);
   }
 
   get document(): vscode.TextDocument | undefined {
@@ -84,13 +50,11 @@ class DecodedDocument implements Backing {
 
   async show(): Promise<void> {
     opened.add(this);
-    const { name, editable, hint } = this.layout;
-    this.uri = await showInMemory(name, editable.text, this);
-    showStatus(editable.hasNames ? `${hint} A ⟨name⟩ stands for a character that cannot stand here.` : hint);
+    this.uri = await showInMemory(this.decoded.name, this.decoded.text, this);
   }
 
-  stands(document: vscode.TextDocument, start: number, route: string, text: string): boolean {
-    return text === this.savedText && route === routeOf(this.chain, this.layout) && this.origin.isAt(document, start);
+  stands(source: vscode.TextDocument, { layerText, route, origin }: Decoded): boolean {
+    return layerText === this.layerText && route === this.decoded.route && this.origin.isAt(source, origin.start);
   }
 
   willSave(event: vscode.TextDocumentWillSaveEvent): void {
@@ -109,19 +73,25 @@ class DecodedDocument implements Backing {
     }
   }
 
-  private async writeBack(saved: string): Promise<void> {
-    const restored = attempt(() => ({ text: this.layout.editable.restore(saved), notes: [] }));
-    if (!restored.ok) refuse(restored.error);
-    const result = attempt(() => writeThrough([this.root, ...this.chain], restored.text));
-    if (!result.ok) refuse(result.error);
-    const end = result.text.length - (this.root.text.length - this.span.end);
-    const changed = await this.origin.write(result.text.slice(this.span.start, end));
-    this.savedText = restored.text;
-    showStatus(changed ? 'Written back to the source.' : 'The source holds this already.');
-    const notes = [...result.notes, ...signatureNotes(this.layout.changedParts?.(restored.text) ?? [])];
-    if (!changed || this.hasWarned || notes.length === 0) return;
+  private async writeBack(text: string): Promise<void> {
+    const { located, decoded, origin } = this;
+    origin.requireOpen();
+    const { outcome, way } = await origin
+      .writeBack((destination, length) => {
+        const total = located.length + text.length + length;
+        return runOrRefuse('Writing back', total, 'saveDecoded', located.spot, decoded.chosen, text, destination);
+      })
+      .catch(refuse);
+    if (!way || outcome === 'changed') {
+      throw new Error('The encoded text has changed in the source. Your text is kept: undo that change, or copy it.');
+    }
+    if (outcome === 'read-only') throw new Error('The source is read-only. Your text is kept.');
+    this.layerText = way.layerText;
+    showStatus(outcome === 'written' ? 'Written back to the source.' : 'The source holds this already.');
+    if (way.notes[0]) showWarning(way.notes[0].message);
+    if (outcome === 'same' || this.hasWarned || way.cautions.length === 0) return;
     this.hasWarned = true;
-    showWarning([...new Set(notes.map(({ message }) => message))].join(' '));
+    showWarning([...new Set(way.cautions.map(({ message }) => message))].join(' '));
   }
 
   dispose(): void {
@@ -132,8 +102,9 @@ class DecodedDocument implements Backing {
 }
 
 /** Fails the save. Most causes may quote the user's text, which must stay out of the log that a failed save goes to. */
-function refuse({ code, message }: Note): never {
-  if (code === 'unreadable-line') throw new Error(`${message} Your text is kept.`);
+function refuse(error: unknown): never {
+  const { code, message } = noteForError(error);
+  if (FIT_FOR_A_LOG.includes(code)) throw new Error(`${message} Your text is kept.`);
   showWarning(message);
   throw new Error('The source cannot hold this text. Your text is kept.');
 }

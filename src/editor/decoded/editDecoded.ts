@@ -1,54 +1,41 @@
 import * as vscode from 'vscode';
-import { type Chain, editableLayers } from '../../core/layers/editableLayers';
-import { editableTextOf, extensionFor } from '../../core/layers/editableText';
-import { excerpt } from '../../core/text/characters';
+import type { LayerChoice } from '../../worker/decoded';
 import { showWarning, withoutIcons } from '../messages';
-import { type Place, placeOf, subjectOf } from '../place';
-import { readAhead } from '../worker/readAhead';
+import { placeOf, subjectOf } from '../place';
+import { isUnchanged, locate, runAt } from '../worker/runAt';
 import { openDecoded } from './decodedDocument';
-import { type FoundLayers, layersUnder } from './layersUnder';
+
+const TITLE = 'Edit Decoded';
 
 export async function editDecoded(argument?: unknown): Promise<void> {
   const subject = subjectOf(argument);
-  if (!subject || !(await readAhead('Edit Decoded', subject))) return;
-  const place = placeOf(subject.document, subject.ranges[0]);
-  const found = layersUnder(subject.document, subject.ranges[0]);
-  const chains = found ? editableLayers(found.root, found.focus) : [];
-  if (!found || chains.length === 0) return explainNoLayer(found, place);
-  const chain = chains.length === 1 ? chains[0] : await pickLayer(chains, found);
-  // The document may have changed while the picker was open.
-  const layer = chain?.at(-1);
-  if (!chain || !layer || !subjectOf(place)) return;
-  const editable = editableTextOf(found.value.show(layer.text), found.root.text);
-  await openDecoded(subject.document, found, chain, {
-    name: `${layer.kind}.${extensionFor(layer)}`,
-    editable: { ...editable, restore: (saved) => found.value.hide(editable.restore(saved), layer.text) },
-    hint: 'Save to write this back to its source.',
+  if (!subject) return;
+  const { document, ranges } = subject;
+  const place = placeOf(document, ranges[0]);
+  const located = locate({ document, ranges: [ranges[0]] });
+  let found = await runAt(TITLE, located, 'openLayer');
+  if (found?.choices) {
+    const index = await pickLayer(found.choices);
+    // The document may have changed while the picker was open.
+    found = index === undefined || !subjectOf(place) ? undefined : await runAt(TITLE, located, 'openLayer', index);
+  }
+  if (!found || !isUnchanged(TITLE, document, located)) return;
+  if (found.decoded) return openDecoded(document, located, found.decoded, 'Save to write this back to its source.');
+  if (found.binary === undefined) {
+    return showWarning(found.limit ?? 'There is nothing encoded here. Put the cursor in a URL or an encoded value.');
+  }
+  showWarning(`This is not text: it is ${found.binary}.`, {
+    'Show Hex': () => vscode.commands.executeCommand('urlLens.showHex', place),
+    'Save as File…': () => vscode.commands.executeCommand('urlLens.saveBytes', place),
   });
 }
 
-async function pickLayer(chains: readonly Chain[], { value }: FoundLayers): Promise<Chain | undefined> {
-  const items = chains.map((chain) => ({
-    label: withoutIcons(excerpt(value.show(chain.at(-1)?.text ?? ''), 100)) || '(empty)',
-    detail: withoutIcons(chain.map(({ label }) => label).join(' › ')),
-    chain,
+async function pickLayer(choices: readonly LayerChoice[]): Promise<number | undefined> {
+  const items = choices.map(({ label, detail }, index) => ({
+    label: withoutIcons(label) || '(empty)',
+    detail: withoutIcons(detail),
+    index,
   }));
-  const options = {
-    title: 'Edit Decoded',
-    placeHolder: 'Pick the layer to edit, innermost first',
-    matchOnDetail: true,
-  };
-  return (await vscode.window.showQuickPick(items, options))?.chain;
-}
-
-function explainNoLayer(found: FoundLayers | undefined, place: Place): void {
-  const binary = found?.root.children.find(({ kind }) => kind === 'binary');
-  if (binary) {
-    showWarning(`This is not text: it is ${binary.detail}.`, {
-      'Show Hex': () => vscode.commands.executeCommand('urlLens.showHex', place),
-      'Save as File…': () => vscode.commands.executeCommand('urlLens.saveBytes', place),
-    });
-  } else {
-    showWarning(found?.root.limit ?? 'There is nothing encoded here. Put the cursor in a URL or an encoded value.');
-  }
+  const options = { title: TITLE, placeHolder: 'Pick the layer to edit, innermost first', matchOnDetail: true };
+  return (await vscode.window.showQuickPick(items, options))?.index;
 }

@@ -1,4 +1,4 @@
-import { noteForError } from '../../core/text/result';
+import { noteForError, Refusal } from '../../core/text/result';
 import { finish } from '../../core/text/steps';
 import { type Outcome, Pool } from '../../worker/pool';
 import { type ArgumentsOf, type Call, type ResultOf, stepsOfCall, type TaskName } from '../../worker/tasks';
@@ -22,12 +22,23 @@ export async function runWithProgress<Name extends TaskName>(
   ...args: ArgumentsOf<Name>
 ): Promise<ResultOf<Name> | undefined> {
   try {
-    const outcome = await withLateProgress(title, length, (watcher) => run({ name, args }, length, watcher));
-    if (!outcome) showStatus(`${title} was cancelled, and nothing was changed.`);
-    return outcome?.result as ResultOf<Name> | undefined;
+    return await runOrRefuse(title, length, name, ...args);
   } catch (error) {
-    return void showWarning(`${title}: ${noteForError(error).message}`);
+    const { code, message } = noteForError(error);
+    return void (code === 'cancelled' ? showStatus(message) : showWarning(`${title}: ${message}`));
   }
+}
+
+/** The same for a caller that tells the user itself. It throws a `Refusal`, also at a cancel. */
+export async function runOrRefuse<Name extends TaskName>(
+  title: string,
+  length: number,
+  name: Name,
+  ...args: ArgumentsOf<Name>
+): Promise<ResultOf<Name>> {
+  const outcome = await withLateProgress(title, length, (watcher) => run({ name, args }, length, watcher));
+  if (!outcome) throw new Refusal('cancelled', `${title} was cancelled, and nothing was changed.`);
+  return outcome.result as ResultOf<Name>;
 }
 
 /** The same for work that has no progress of its own to show, such as another extension's. */

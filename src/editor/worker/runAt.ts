@@ -1,11 +1,13 @@
 import type * as vscode from 'vscode';
+import { valueAt } from '../../core/source/targets';
 import type { Span } from '../../core/text/span';
 import type { Spot } from '../../worker/spot';
 import type { ArgumentsOf, ResultOf, TaskName } from '../../worker/tasks';
-import { spanOf } from '../documents';
+import { rangeOf, spanOf } from '../documents';
+import { showWarning } from '../messages';
 import type { Subject } from '../place';
 import { setting } from '../settings';
-import { selectedRange, sourceOf, targetOf } from '../targets';
+import { selectedRange, sourceOf } from '../targets';
 import { runWithProgress } from './run';
 
 /** A file of this length is read in a few milliseconds, whatever it holds. */
@@ -40,10 +42,24 @@ export function locate({ document, ranges }: Subject): Located {
     document,
     selected.map(({ span }) => span),
   );
-  const { text } = spot;
-  const lengthAt = (range: vscode.Range): number => targetOf(document, range, 'token')?.text.length ?? 0;
-  const length = text.length > SHORT_FILE ? text.length : ranges.reduce((sum, range) => sum + lengthAt(range), 0);
+  const { text, selections } = spot;
+  const lengthAt = (span: Span): number => valueAt(sourceOf(document), span, 'token')?.text.length ?? 0;
+  const length = text.length > SHORT_FILE ? text.length : selections.reduce((sum, span) => sum + lengthAt(span), 0);
   return { spot, length, ranges: selected.map(({ range }) => range) };
+}
+
+/** For a span that is meant exactly as it is. */
+export function locateSpan(document: vscode.TextDocument, span: Span): Located {
+  const spot = spotOf(document, [span]);
+  const length = spot.text.length > SHORT_FILE ? spot.text.length : span.end - span.start;
+  return { spot, length, ranges: [rangeOf(document, span)] };
+}
+
+/** Whether a document still holds what a task has read. If not, the user is told. */
+export function isUnchanged(title: string, document: vscode.TextDocument, { spot }: Located): boolean {
+  const isSame = sourceOf(document).text === spot.text;
+  if (!isSame) showWarning(`${title}: The document changed meanwhile, so nothing was done.`);
+  return isSame;
 }
 
 type AfterSpot<Name extends TaskName> = ArgumentsOf<Name> extends [Spot, ...infer Rest] ? Rest : never;

@@ -1,13 +1,19 @@
 import type * as vscode from 'vscode';
-import { differences } from '../../core/text/differences';
-import { FollowedSpan, type Surroundings } from '../../core/text/followedSpan';
-import type { Edit, ReadSpan, Span } from '../../core/text/span';
+import { FollowedSpan } from '../../core/text/followedSpan';
+import { Refusal } from '../../core/text/result';
+import { type ReadSpan, type Span, textOf } from '../../core/text/span';
+import { withTexts } from '../../worker/edits';
+import type { Destination, Origin, WayBack } from '../../worker/wayBack';
 import { lineEndOf, textAt } from '../documents';
+import { locateSpan } from '../worker/runAt';
 import { onChangeOf } from './changes';
 import { write } from './write';
 
 /** How a write went: `same` if the place held the text already, `changed` if somebody else has changed the place. */
 export type Replacement = 'written' | 'same' | 'changed' | 'read-only';
+
+/** Finding the way back in a long file takes a moment, and starts again if the file changes in it. */
+const MOST_TRIES = 10;
 
 /** A stretch of a document that is followed through every change, so that it can be written to later, and again. */
 export class FollowedPlace implements vscode.Disposable {
@@ -17,10 +23,9 @@ export class FollowedPlace implements vscode.Disposable {
 
   constructor(
     public document: vscode.TextDocument,
-    span: Span,
-    around: Surroundings = { before: '', after: '' },
+    { start, end, around }: Origin,
   ) {
-    this.followed = new FollowedSpan(span, around, this.read);
+    this.followed = new FollowedSpan({ start, end }, around, this.read);
     this.listener = onChangeOf(
       () => this.document,
       (changes) => this.followed.follow(changes, this.read),
@@ -42,20 +47,25 @@ export class FollowedPlace implements vscode.Disposable {
     this.followed.searchWithin({ start: 0, end: document.getText().length });
   }
 
-  /** One undo step. Line breaks take the document's line end. */
-  async replace(replacement: string): Promise<Replacement> {
-    const span = this.locate();
-    if (!span) return 'changed';
-    const text = replacement.replace(/\r?\n/g, lineEndOf(this.document));
-    return this.rewrite({ ...span, text }, text);
+  /** One undo step. `find` is told how much of the file it may have to read, and may throw a `Refusal`. */
+  async writeBack<Way extends WayBack>(
+    find: (destination: Destination, length: number) => Promise<Way | undefined>,
+  ): Promise<{ outcome: Replacement; way?: Way }> {
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      const [{ version }, span] = [this.document, this.locate()];
+      if (!span) return { outcome: 'changed' };
+      const { spot, length } = locateSpan(this.document, span);
+      const way = await find({ ...spot, selections: [span], lineEnd: lineEndOf(this.document) }, length);
+      if (this.document.version === version) return { outcome: way ? await this.rewrite(way) : 'changed', way };
+    }
+    throw new Refusal('busy', 'The source keeps changing, so nothing was written.');
   }
 
-  /** Makes an edit that covers the place, and after which the place holds `held`. */
-  protected async rewrite(edit: Edit, held: string): Promise<Replacement> {
-    const expected = this.read(edit);
-    if (edit.text === expected) return 'same';
-    this.followed.expect(held);
-    const written = await write(this.document, [{ ...edit, expected, edits: differences(expected, edit.text) }]);
+  private async rewrite({ start, end, text, edits, place }: WayBack): Promise<Replacement> {
+    const expected = this.read({ start, end });
+    if (text === expected) return 'same';
+    this.followed.expect(textOf(text, place));
+    const written = await write(this.document, [{ start, end, text, expected, edits: withTexts(edits, text) }]);
     if (!written) return 'read-only';
     return written.outcomes[0]?.isWritten ? 'written' : 'changed';
   }

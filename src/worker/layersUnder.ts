@@ -1,0 +1,53 @@
+import { isLayerSpan, openParameterLine } from '../core/layers/editableLayers';
+import type { LayerNode } from '../core/layers/layer';
+import { openLayers } from '../core/layers/tree';
+import { openedAt } from '../core/source/glimpse';
+import { valueAt } from '../core/source/targets';
+import { Value } from '../core/source/value';
+import { lineAround } from '../core/text/lines';
+import type { Span } from '../core/text/span';
+import { sourceAt, type Spot } from './spot';
+
+/** The language of Edit URL's documents. */
+const URL_LINES = 'url-lens-url';
+
+/** The layer tree of a value in a file. */
+export interface FoundLayers {
+  root: LayerNode;
+  /** Its text is the root's. */
+  value: Value;
+  /** The offset in the root's text that the user points at; absent if they mean all of it. */
+  focus?: number;
+}
+
+/** The tree of a selection or, if that is empty or is one part of a URL, of the whole thing that it stands in. */
+export function layersUnder(spot: Spot): FoundLayers | undefined {
+  const [selection] = spot.selections;
+  if (!selection) return undefined;
+  const isInUrlLines = spot.languageId === URL_LINES && selection.start === selection.end;
+  return (isInUrlLines ? layersOfLine(spot, selection.start) : undefined) ?? layersOfToken(spot, selection);
+}
+
+function layersOfLine({ text, charset }: Spot, pointer: number): FoundLayers | undefined {
+  const { start, end } = lineAround(text, pointer);
+  const value = new Value(text, { start, end: end - Number(text[end - 1] === '\r') });
+  const focus = pointer - start;
+  const root = openParameterLine(value.text, { charset, focus });
+  return root && { root, value, focus: Math.max(focus, root.children[0]?.span.start ?? 0) };
+}
+
+function layersOfToken(spot: Spot, selection: Span): FoundLayers | undefined {
+  const isEmpty = selection.start === selection.end;
+  const open = (value: Value, isPointed: boolean): FoundLayers => {
+    const focus = isPointed ? value.offsetOf(selection.start) : undefined;
+    return { root: openLayers(value.text, { charset: spot.charset, focus }), value, focus };
+  };
+  const token = openedAt(sourceAt(spot), selection.start);
+  const value = (isEmpty && token) || valueAt(sourceAt(spot), selection, 'token');
+  if (!value) return undefined;
+  if (token && token.start <= value.start && value.end <= token.end && token.text !== value.text) {
+    const whole = open(token, true);
+    if (isLayerSpan(whole.root, { start: token.offsetOf(value.start), end: token.offsetOf(value.end) })) return whole;
+  }
+  return open(value, isEmpty);
+}
