@@ -35,6 +35,7 @@ const BUILT_IN_ESCAPES: Record<Charset['family'], string> = {
 const HOLDS_UNFIT_ESCAPE = new RegExp(UNFIT_ESCAPE, 'i');
 const DELIMITER = /^[;/?:@&=+$,#]$/;
 const SHORTEST_STRETCH = 256;
+const DENSE_GAP = 16;
 const runPatterns = new Map<string, RegExp>();
 
 export function hasEscape(text: string): boolean {
@@ -59,9 +60,12 @@ function decodeBuiltIn(text: string, { plusAsSpace, keepDelimiters }: DecodeOpti
   // Searching is many times faster than decoding, and most lines of a log hold no escape.
   let result = '';
   let end = 0;
+  let stretch = 0;
   for (let start; (start = spaced.indexOf('%', end)) >= 0;) {
     result += spaced.slice(end, start);
-    end = spaced.indexOf('\n', start + SHORTEST_STRETCH) + 1 || spaced.length;
+    // Where escapes are dense, a few long calls are faster than many short ones.
+    stretch = start - end < DENSE_GAP ? Math.max(SHORTEST_STRETCH, 2 * stretch) : SHORTEST_STRETCH;
+    end = spaced.indexOf('\n', start + stretch) + 1 || spaced.length;
     result += decode(spaced.slice(start, end));
   }
   return result + spaced.slice(end);
