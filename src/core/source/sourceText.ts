@@ -37,6 +37,8 @@ export class SourceText {
   private readTo = 0;
   private readonly lines = new Map<Quoted, Line[]>();
   private readonly lastWritten = new Map<number, Line>();
+  /** A long word may hold thousands of places to ask about, and is measured only once. */
+  private lastWord?: Span & { line: Line };
 
   /** `head` is the start of the file, if `text` is only an excerpt. */
   constructor(
@@ -116,6 +118,7 @@ export class SourceText {
   }
 
   private writtenLineAt(offset: number): Line {
+    if (this.lastWord && this.lastWord.start < offset && offset < this.lastWord.end) return this.lastWord.line;
     for (const reach of REACHES) {
       const block = reach === Infinity ? offset : offset - (offset % reach);
       const window = { start: Math.max(0, block - reach), end: Math.min(this.text.length, block + 2 * reach) };
@@ -130,7 +133,9 @@ export class SourceText {
       const isCut =
         (word.start === 0 && span.start === window.start && window.start > 0) ||
         (word.end >= text.length - 1 && span.end >= window.end - 1 && window.end < this.text.length);
-      if (!isCut) return line;
+      if (isCut) continue;
+      this.lastWord = { start: span.start + word.start, end: span.start + word.end, line };
+      return line;
     }
     throw new Error('The whole line is never cut.');
   }
