@@ -1,3 +1,4 @@
+import { findOperation } from '../core/operations/catalogue';
 import { type Converter, prepare } from '../core/operations/convert';
 import { withFallback } from '../core/operations/fallbackCharset';
 import type { LineEnd } from '../core/operations/forDocument';
@@ -22,6 +23,8 @@ export interface Input {
   replaced?: string;
 }
 
+const SHORT_LINE = 16 * 1024;
+
 export function* convertTexts(
   order: Order,
   inputs: readonly Input[],
@@ -34,6 +37,19 @@ export function* convertTexts(
     converted.push({ result, edits: withoutTexts(needed, replaced ?? input) });
   }
   return converted;
+}
+
+/** Whether `convertTexts` would pause every few milliseconds. A line break always ends a slice. */
+export function pausesOften({ id, options }: Order, inputs: readonly Input[]): boolean {
+  if (!findOperation(id)?.sliceable || options.perLine) return false;
+  return inputs.every(({ input, replaced }) => replaced === undefined && hasShortLines(input));
+}
+
+function hasShortLines(text: string): boolean {
+  for (let from = 0; from + SHORT_LINE < text.length; from += SHORT_LINE) {
+    if (!text.slice(from, from + SHORT_LINE).includes('\n')) return false;
+  }
+  return true;
 }
 
 export function converterFor({ id, options, fallbackCharset, lineEnd }: Order): Converter {

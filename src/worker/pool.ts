@@ -1,7 +1,7 @@
 // Runs tasks in worker threads. Starting one takes a while, so one that is done waits a little for the next task.
 import { Refusal } from '../core/text/result';
 import { finishInSlices, type Pace } from '../core/text/steps';
-import { type Call, stepsOfCall } from './tasks';
+import { type Call, needsThread, stepsOfCall } from './tasks';
 import type { Thread } from './thread';
 
 type Watcher = Pick<Pace, 'isCancelled' | 'onPause'>;
@@ -28,7 +28,8 @@ export class Pool {
       poll = watcher.isCancelled && setInterval(() => watcher.isCancelled?.() && resolve(undefined), SLICE_MS);
     });
     try {
-      const outcome = await Promise.race([cancelled, this.runInTurn(call, watcher, cancelled)]);
+      const work = needsThread(call) ? this.runInTurn(call, watcher, cancelled) : runHere(call, watcher);
+      const outcome = await Promise.race([cancelled, work]);
       return watcher.isCancelled?.() ? undefined : outcome;
     } finally {
       clearInterval(poll);
@@ -47,8 +48,7 @@ export class Pool {
       const idle = [...this.idle.keys()].at(-1);
       const thread = idle ? this.wake(idle) : await this.startThread().catch(() => undefined);
       const outcome = thread ? await this.runIn(thread, call, watcher, cancelled) : 'not begun';
-      if (outcome !== 'not begun') return outcome;
-      return { result: await finishInSlices(stepsOfCall(call), { ...watcher, sliceMs: SLICE_MS }) };
+      return outcome === 'not begun' ? await runHere(call, watcher) : outcome;
     } finally {
       this.running--;
       this.waiting.shift()?.();
@@ -96,4 +96,8 @@ export class Pool {
     this.idle.delete(thread);
     return thread;
   }
+}
+
+async function runHere(call: Call, watcher: Watcher): Promise<Outcome> {
+  return { result: await finishInSlices(stepsOfCall(call), { ...watcher, sliceMs: SLICE_MS }) };
 }

@@ -7,7 +7,7 @@ import { convertRow, prepareRows } from '../core/operations/rows';
 import type { CountedSteps } from '../core/text/steps';
 import { compareUrls } from '../core/views/compare';
 import { bytesAt, dataUris, hexDumpAt } from './bytes';
-import { convertTexts } from './conversions';
+import { convertTexts, pausesOften } from './conversions';
 import { openLayer, openUrl, saveDecoded } from './decoded';
 import { areQuoted, pastedAt } from './pasted';
 import { convertQuoted, survey } from './pieces';
@@ -50,6 +50,11 @@ export type ResultOf<Name extends TaskName> =
 export interface Call {
   name: TaskName;
   args: unknown[];
+}
+
+/** Work that pauses often by itself is done before a thread has started and been given the text. */
+export function needsThread({ name, args }: Call): boolean {
+  return name !== 'convertTexts' || !pausesOften(...(args as ArgumentsOf<'convertTexts'>));
 }
 
 /** A task that can tell how far it has come gives its steps. Any other is one step. */

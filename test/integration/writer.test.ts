@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { open, roundTrip, run, select, until } from './support/editor';
+import { open, roundTrip, run, select, until, withSetting, writeFile } from './support/editor';
 
 const execute = vscode.commands.executeCommand;
 const PLAIN = 'GET /a/plain/path/of/ordinary/length HTTP/1.1 200\n';
@@ -38,6 +38,28 @@ describe('the writer', () => {
     await execute('undo');
     await until(() => editor.document.getText() === `    indented\n    \n${LOG}`);
   });
+
+  it('selects a result that took several steps, and Undo selects the source again', async () => {
+    const editor = await open(`first\n${LOG}last`);
+    const whole = new vscode.Selection(editor.document.lineCount - 1, 4, 1, 0);
+    await select(editor, [whole]);
+    const { version } = editor.document;
+    await run('decodeComponent');
+    await roundTrip();
+    assert.ok(editor.document.version > version + 1);
+    assert.deepEqual([editor.selection.anchor, editor.selection.active], [whole.anchor, whole.active]);
+    await execute('undo');
+    await until(() => editor.document.getText(editor.selection) === `${LOG}last`);
+  });
+
+  it('keeps the selection in a long document that takes no edits', () =>
+    withSetting('files.readonlyInclude', { '**/fixed.log': true }, async () => {
+      const editor = await vscode.window.showTextDocument(await writeFile('fixed.log', LOG));
+      await select(editor, [new vscode.Selection(0, 0, editor.document.lineCount - 1, 0)]);
+      await run('decodeComponent');
+      await roundTrip();
+      assert.equal(firstDifference(editor.document.getText(editor.selection), LOG), undefined);
+    }));
 
   it('selects the result, and retries in its place, after such a trim', async () => {
     const editor = await open('    indented\nsee https://e.com/a%20b c end');

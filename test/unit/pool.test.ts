@@ -73,9 +73,20 @@ describe('the pool of threads', () => {
   });
 
   it("passes on a task's refusal, and keeps the thread", async () => {
-    const wrong = { name: 'convertTexts', args: [{ id: 'encodeComponent', options: { charset: 'none' } }, []] };
+    const wrong = { name: 'convertTexts', args: [{ id: 'queryToJson', options: { charset: 'none' } }, []] };
     await assert.rejects(pool.run(wrong), ({ note }) => note.message.includes('"none"'));
     await pool.run(encoding(''));
+    assert.equal(threads.length, 1);
+  });
+
+  it('needs a thread for percent-encoding only where a line is long', async () => {
+    const decode = async (input) => {
+      const args = [{ id: 'decodeComponent', options: {} }, [{ input }]];
+      return (await pool.run({ name: 'convertTexts', args })).result[0].result.text;
+    };
+    assert.equal(await decode('a%20b\n'.repeat(20_000)), 'a b\n'.repeat(20_000));
+    assert.equal(threads.length, 0);
+    assert.equal(await decode('a%20b'.repeat(20_000)), 'a b'.repeat(20_000));
     assert.equal(threads.length, 1);
   });
 

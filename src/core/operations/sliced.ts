@@ -5,6 +5,10 @@ import type { CountedSteps } from '../text/steps';
 import { type Edit, shiftSpan, textOf } from '../text/span';
 import { fitToDocument, type LineEnd } from './forDocument';
 import { changedLines } from '../text/differences';
+import { mergeEdits } from '../text/editPlan';
+
+/** Whoever takes the edits goes through all of them without a pause. */
+const MOST_EDITS = 40_000;
 
 /**
  * Converts a text a slice at a time, so that the caller can pause. With a line end the result is fitted to a document,
@@ -25,7 +29,11 @@ export function* convertInSlices(
       if (result.ok && lineEnd) result = fitToDocument(input, result, lineEnd);
       if (!result.ok) return { result: { ok: false, error: shiftNote(result.error, slice.start) }, edits: [] };
       append(whole, result, slice.start);
-      if (lineEnd) for (const edit of changedLines(input, result.text)) edits.push(shiftSpan(edit, slice.start));
+      if (!lineEnd) continue;
+      const share = Math.ceil((MOST_EDITS * input.length) / text.length);
+      for (const edit of mergeEdits([...changedLines(input, result.text)], (span) => textOf(input, span), share)) {
+        edits.push(shiftSpan(edit, slice.start));
+      }
     }
     return { result: { ok: true, ...whole }, edits };
   } catch (error) {

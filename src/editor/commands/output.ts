@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Operation } from '../../core/operations/operation';
 import { shiftSpan } from '../../core/text/span';
 import { copyText } from '../clipboard';
-import { lineEndOf, rangeOf } from '../documents';
+import { editorOf, lineEndOf, rangeOf } from '../documents';
 import { showBeside } from '../tabs';
 import { type Rewrite, write } from '../writer/write';
 import type { ConvertedPiece, Job } from './job';
@@ -24,8 +24,15 @@ export async function replacePieces(
   rewrites: readonly Rewrite[],
 ): Promise<{ replaced: ConvertedJob; missed: number } | undefined> {
   const { document } = job;
-  const written = await write(document, rewrites, editor);
-  if (!written) return undefined;
+  const { selections } = editor;
+  // The status bar counts the selected characters after each step, which takes longer than the step itself.
+  const written = await write(document, rewrites, editor, () => {
+    editor.selections = editor.selections.map(({ start }) => new vscode.Selection(start, start));
+  });
+  if (!written) {
+    if (editorOf(document, editor) === editor && document.version === job.version) editor.selections = selections;
+    return undefined;
+  }
   const { outcomes, wasInterrupted } = written;
   const pieces = job.pieces.map((piece, index) => ({ ...piece, ...outcomes[index] }));
   const missed = outcomes.filter(({ isWritten }) => !isWritten).length;

@@ -45,6 +45,7 @@ export async function write(
   document: vscode.TextDocument,
   rewrites: readonly Rewrite[],
   editor?: vscode.TextEditor,
+  onFirstOfSteps?: () => void,
 ): Promise<Written | undefined> {
   const writing = new Writing(document, rewrites);
   const events: Edit[][] = [];
@@ -57,7 +58,9 @@ export async function write(
     for (let step; (step = writing.nextStep());) {
       const showing = editorOf(document, editor);
       const undoStops = { undoStopBefore: !writing.hasBegun, undoStopAfter: writing.isAtLastStep };
-      const isTaken = await (showing ? applyInEditor(showing, step, undoStops) : applyUnseen(document, step));
+      const applying = showing ? applyInEditor(showing, step, undoStops) : applyUnseen(document, step);
+      if (!writing.hasBegun && !writing.isAtLastStep) onFirstOfSteps?.();
+      const isTaken = await applying;
       // A read-only editor reports success, and changes nothing.
       if (events.length === 0 && (isTaken || showing === editorOf(document, editor))) {
         if (writing.hasBegun) break;
