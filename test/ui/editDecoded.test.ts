@@ -59,7 +59,7 @@ describe('Edit Decoded', () => {
 
   it('opens from the hover, and leaves no dead tab after a reload', async () => {
     await workbench.openFile('hovered.txt', 'see caf%C3%A9%20noir here');
-    await (await workbench.hover('%C3')).getByText('Edit Decoded').click();
+    await (await workbench.hover('%C3')).getByText('Edit', { exact: true }).click();
     await workbench.expectText('café noir');
     await workbench.reload();
     const tabs = workbench.page.locator('.tabs-container .tab .label-name');
