@@ -7,8 +7,8 @@ import { fitToDocument, type LineEnd } from './forDocument';
 import { changedLines } from '../text/differences';
 import { mergeEdits } from '../text/editPlan';
 
-/** Whoever takes the edits goes through all of them without a pause. */
-const MOST_EDITS = 40_000;
+/** The edits are later merged across slices without a pause, so each slice gives only its share of this number. */
+const MOST_EDITS_OF_ALL_SLICES = 40_000;
 
 /**
  * Converts a text a slice at a time, so that the caller can pause. With a line end the result is fitted to a document,
@@ -30,7 +30,7 @@ export function* convertInSlices(
       if (!result.ok) return { result: { ok: false, error: shiftNote(result.error, slice.start) }, edits: [] };
       append(whole, result, slice.start);
       if (!lineEnd) continue;
-      const share = Math.ceil((MOST_EDITS * input.length) / text.length);
+      const share = Math.ceil((MOST_EDITS_OF_ALL_SLICES * input.length) / text.length);
       for (const edit of mergeEdits([...changedLines(input, result.text)], (span) => textOf(input, span), share)) {
         edits.push(shiftSpan(edit, slice.start));
       }

@@ -6,7 +6,7 @@ import { copyText } from '../clipboard';
 import { editorOf, lineEndOf, rangeOf } from '../documents';
 import { showBeside } from '../tabs';
 import { type Rewrite, write } from '../writer/write';
-import type { ConvertedPiece, Job } from './job';
+import { type ConvertedPiece, isStale, type Job } from './job';
 
 type ConvertedJob = Job<ConvertedPiece>;
 
@@ -30,7 +30,7 @@ export async function replacePieces(
     editor.selections = editor.selections.map(({ start }) => new vscode.Selection(start, start));
   });
   if (!written) {
-    if (editorOf(document, editor) === editor && document.version === job.version) editor.selections = selections;
+    if (editorOf(document, editor) === editor && !isStale(job)) editor.selections = selections;
     return undefined;
   }
   const { outcomes, wasInterrupted } = written;

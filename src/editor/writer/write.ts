@@ -39,7 +39,8 @@ interface OwnedEdit extends Edit {
 
 /**
  * Makes the rewrites, which are in order and apart, as one undo step. Where the document does not hold the expected
- * text, nothing is written. Undefined if the document takes no edits.
+ * text, nothing is written. Undefined if the document takes no edits. If there are several steps, `onFirstOfSteps` is
+ * called once the first is sent, so that Undo still restores the selection from before it.
  */
 export async function write(
   document: vscode.TextDocument,
